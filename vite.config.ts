@@ -1,0 +1,25 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig, type ViteUserConfig } from "vitest/config";
+
+const page: ViteUserConfig = {
+  // Relative addresses let the site stand under any path.
+  base: "./",
+  plugins: [react()],
+  worker: { format: "es" },
+  build: { outDir: "dist/app", license: { fileName: "third-party-licences.md" } },
+  test: { include: ["src/**/*.test.ts"], testTimeout: 60_000 },
+};
+
+const command: ViteUserConfig = {
+  publicDir: false,
+  // d3 is thirty packages, of which the command needs a few functions.
+  ssr: { noExternal: [/^d3/, "internmap", "delaunator", "robust-predicates"] },
+  build: {
+    outDir: "dist/cli",
+    target: "node20",
+    license: { fileName: "third-party-licences.md" },
+    rolldownOptions: { output: { entryFileNames: "smoothset.js", banner: "#!/usr/bin/env node" } },
+  },
+};
+
+export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? command : page));
