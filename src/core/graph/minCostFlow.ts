@@ -1,0 +1,109 @@
+import FlatQueue from "flatqueue";
+import { ROUNDOFF } from "../tolerance";
+import { total, type Vector } from "../vector";
+
+export interface Arc {
+  readonly from: number;
+  readonly to: number;
+  readonly cost: number;
+  readonly capacity: number;
+}
+
+export interface Flow {
+  readonly flow: number[];
+  /** The dual solution: potential[from] − potential[to] ≤ cost on every arc that is not full. */
+  readonly potential: number[];
+}
+
+/** Arc k has the slots 2k (forwards) and 2k + 1 (backwards), chained per node. */
+interface Residual {
+  readonly first: Int32Array;
+  readonly next: Int32Array;
+  readonly head: Int32Array;
+  readonly cost: Float64Array;
+  readonly room: Float64Array;
+}
+
+function buildResidual(size: number, arcs: readonly Arc[]): Residual {
+  const slots = 2 * arcs.length;
+  const first = new Int32Array(size).fill(-1);
+  const [next, head] = [new Int32Array(slots), new Int32Array(slots)];
+  const [cost, room] = [new Float64Array(slots), new Float64Array(slots)];
+  const link = (slot: number, from: number, to: number, price: number): void => {
+    head[slot] = to;
+    cost[slot] = price;
+    next[slot] = first[from];
+    first[from] = slot;
+  };
+  arcs.forEach((arc, index) => {
+    link(2 * index, arc.from, arc.to, arc.cost);
+    link(2 * index + 1, arc.to, arc.from, -arc.cost);
+    room[2 * index] = arc.capacity;
+  });
+  return { first, next, head, cost, room };
+}
+
+/** Successive shortest paths. Supplies sum to 0, and `start` must be dual feasible on the arcs without a capacity. */
+export function minCostFlow(arcs: readonly Arc[], supply: Vector, start: Vector): Flow {
+  const size = supply.length;
+  const { first, next, head, cost, room } = buildResidual(size, arcs);
+  const potential = Float64Array.from(start);
+  const excess = Float64Array.from(supply);
+  const send = (slot: number, amount: number): void => {
+    room[slot] -= amount;
+    room[slot ^ 1] += amount;
+  };
+  arcs.forEach((arc, index) => {
+    if (arc.capacity === Infinity || potential[arc.from] - potential[arc.to] <= arc.cost) return;
+    send(2 * index, arc.capacity);
+    excess[arc.from] -= arc.capacity;
+    excess[arc.to] += arc.capacity;
+  });
+
+  const negligible = (ROUNDOFF / size) * total(Array.from(excess, Math.abs));
+  const distance = new Float64Array(size);
+  const arrival = new Int32Array(size);
+  const queue = new FlatQueue();
+
+  /** Finds the nearest node in deficit, and moves the potentials so that the path to it costs nothing. */
+  const nearestDeficit = (origin: number): number | undefined => {
+    const settled: number[] = [];
+    distance.fill(Infinity)[origin] = 0;
+    queue.clear();
+    queue.push(origin, 0);
+    while (queue.length > 0) {
+      const key = queue.peekValue() ?? 0;
+      const node = queue.pop() ?? 0;
+      if (key > distance[node]) continue;
+      if (excess[node] < -negligible) {
+        for (const inner of settled) potential[inner] += key - distance[inner];
+        return node;
+      }
+      settled.push(node);
+      for (let slot = first[node]; slot >= 0; slot = next[slot]) {
+        if (room[slot] <= 0) continue;
+        const other = head[slot];
+        const reached = key + Math.max(0, cost[slot] - potential[node] + potential[other]);
+        if (reached >= distance[other]) continue;
+        distance[other] = reached;
+        arrival[other] = slot;
+        queue.push(other, reached);
+      }
+    }
+    return undefined;
+  };
+
+  for (let origin = 0; origin < size; origin++) {
+    while (excess[origin] > negligible) {
+      const sink = nearestDeficit(origin);
+      if (sink === undefined) break;
+      const path: number[] = [];
+      for (let node = sink; node !== origin; node = head[arrival[node] ^ 1]) path.push(arrival[node]);
+      const amount = path.reduce((least, slot) => Math.min(least, room[slot]), Math.min(excess[origin], -excess[sink]));
+      for (const slot of path) send(slot, amount);
+      excess[origin] -= amount;
+      excess[sink] += amount;
+    }
+  }
+  return { flow: arcs.map((_, index) => room[2 * index + 1]), potential: Array.from(potential) };
+}

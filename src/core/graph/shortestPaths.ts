@@ -1,0 +1,64 @@
+import FlatQueue from "flatqueue";
+import { ROUNDOFF } from "../tolerance";
+import type { Graph } from "./graph";
+
+/** Shortest paths from one or many sources. `parent` and `via` (an edge) are -1 at a source. */
+export interface PathTree {
+  readonly distance: Float64Array;
+  readonly parent: Int32Array;
+  readonly via: Int32Array;
+  readonly source: Int32Array;
+}
+
+/** Nodes from the source onwards, and the edges between them. */
+export interface Path {
+  readonly nodes: number[];
+  readonly edges: number[];
+}
+
+/** Dijkstra from every node with a finite starting label. Nodes past `cutoff` keep an overestimate. */
+export function shortestPaths(graph: Graph, labels: ArrayLike<number>, cutoff = Infinity): PathTree {
+  const { size, start, neighbour, edgeAt, weight } = graph;
+  const distance = Float64Array.from(labels);
+  const parent = new Int32Array(size).fill(-1);
+  const via = new Int32Array(size).fill(-1);
+  const source = new Int32Array(size);
+  const settled = new Uint8Array(size);
+  const queue = new FlatQueue();
+  for (let node = 0; node < size; node++) {
+    source[node] = node;
+    if (distance[node] < Infinity) queue.push(node, distance[node]);
+  }
+  for (let node = queue.pop(); node !== undefined && distance[node] <= cutoff; node = queue.pop()) {
+    if (settled[node]) continue;
+    settled[node] = 1;
+    for (let slot = start[node]; slot < start[node + 1]; slot++) {
+      const other = neighbour[slot];
+      const reached = distance[node] + weight[slot];
+      // A path that wins by round-off alone must not be named as the cause of a bound.
+      if (reached + ROUNDOFF * weight[slot] >= distance[other]) continue;
+      distance[other] = reached;
+      parent[other] = node;
+      via[other] = edgeAt[slot];
+      source[other] = source[node];
+      queue.push(other, reached);
+    }
+  }
+  return { distance, parent, via, source };
+}
+
+export function pathsFrom(graph: Graph, node: number, cutoff = Infinity): PathTree {
+  const labels = new Float64Array(graph.size).fill(Infinity);
+  labels[node] = 0;
+  return shortestPaths(graph, labels, cutoff);
+}
+
+export function pathTo(tree: PathTree, end: number): Path {
+  const nodes = [end];
+  const edges: number[] = [];
+  for (let node = end; tree.parent[node] >= 0; node = tree.parent[node]) {
+    nodes.push(tree.parent[node]);
+    edges.push(tree.via[node]);
+  }
+  return { nodes: nodes.reverse(), edges: edges.reverse() };
+}

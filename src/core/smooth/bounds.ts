@@ -1,0 +1,50 @@
+import { pathTo, shortestPaths, type Path, type PathTree } from "../graph/shortestPaths";
+import { ROUNDOFF } from "../tolerance";
+import { magnitude, type SmoothSystem } from "./system";
+
+/** Why a set is empty: the first node of the path must lie above the last by `gap` more than the path allows. */
+export interface Conflict {
+  readonly path: Path;
+  readonly allowed: number;
+  readonly gap: number;
+}
+
+export interface TightBounds {
+  readonly lower: number[];
+  readonly upper: number[];
+  /** The path to a node is the one that causes its bound. */
+  readonly lowerTree: PathTree;
+  readonly upperTree: PathTree;
+  /** The worst conflict, exactly when the set is empty. */
+  readonly conflict?: Conflict;
+}
+
+export function tightenBounds(system: SmoothSystem): TightBounds {
+  const { centre, radius, graph } = system;
+  const high = centre.map((value, node) => value + radius[node]);
+  const negatedLow = centre.map((value, node) => radius[node] - value);
+  const upperTree = shortestPaths(graph, high);
+  const lowerTree = shortestPaths(graph, negatedLow);
+  const upper = Array.from(upperTree.distance);
+  const lower = Array.from(lowerTree.distance, (value) => 0 - value);
+
+  let worst = { node: -1, gap: 0 };
+  for (let node = 0; node < graph.size; node++) {
+    const fromBelow = magnitude(system, lowerTree.source[node]);
+    const gap = lower[node] - high[node];
+    if (gap > worst.gap && gap > ROUNDOFF * (fromBelow + magnitude(system, node))) worst = { node, gap };
+    // Bounds that meet but for round-off pin the node.
+    const noise = 0.1 * ROUNDOFF * (fromBelow + magnitude(system, upperTree.source[node]));
+    if (upper[node] - lower[node] <= noise) lower[node] = upper[node];
+  }
+  if (worst.node < 0) return { lower, upper, lowerTree, upperTree };
+
+  const path = pathTo(lowerTree, worst.node);
+  const allowed = path.edges.reduce((sum, edge) => sum + graph.edges[edge].gamma, 0);
+  return { lower, upper, lowerTree, upperTree, conflict: { path, allowed, gap: worst.gap } };
+}
+
+/** Whether the set has no interior: some node is pinned, or two are tied together. */
+export function isFlat({ graph }: SmoothSystem, { lower, upper }: TightBounds): boolean {
+  return lower.some((value, node) => value >= upper[node]) || graph.edges.some((edge) => edge.gamma === 0);
+}

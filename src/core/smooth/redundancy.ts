@@ -1,0 +1,54 @@
+import { buildGraph, type Edge, type Graph } from "../graph/graph";
+import { pathsFrom } from "../graph/shortestPaths";
+import { ROUNDOFF } from "../tolerance";
+import { largest } from "../vector";
+import { isFlat, tightenBounds, type TightBounds } from "./bounds";
+import type { SmoothSystem } from "./system";
+
+/** The largest difference between an edge's ends that their bounds leave possible. */
+export function widestGap({ lower, upper }: TightBounds, { from, to }: Edge): number {
+  return Math.max(upper[from] - lower[to], upper[to] - lower[from]);
+}
+
+/** For each edge, the shortest walk between its ends that finishes on another edge, where that is at most about γ. */
+function detours(graph: Graph): Float64Array {
+  const { start, neighbour, edgeAt, weight, edges } = graph;
+  const lengths = new Float64Array(edges.length).fill(Infinity);
+  for (let from = 0; from < graph.size; from++) {
+    const own = Array.from(edgeAt.subarray(start[from], start[from + 1])).filter((edge) => edges[edge].from === from);
+    if (own.length === 0) continue;
+    const { distance } = pathsFrom(graph, from, largest(own.map((edge) => edges[edge].gamma)) * (1 + ROUNDOFF));
+    for (const edge of own) {
+      const { to } = edges[edge];
+      for (let slot = start[to]; slot < start[to + 1]; slot++) {
+        const length = distance[neighbour[slot]] + weight[slot];
+        if (length < lengths[edge] && edgeAt[slot] !== edge) lengths[edge] = length;
+      }
+    }
+  }
+  return lengths;
+}
+
+function impliedLimit(system: SmoothSystem, others: readonly Edge[], edge: Edge): number {
+  const graph = buildGraph(system.graph.size, others);
+  return Math.min(pathsFrom(graph, edge.from).distance[edge.to], widestGap(tightenBounds({ ...system, graph }), edge));
+}
+
+/** Marks the edges that other edges or the bounds imply. Deleting all the marked ones leaves the set as it is. */
+export function redundantEdges(system: SmoothSystem, bounds: TightBounds): boolean[] {
+  const { edges } = system.graph;
+  const detour = detours(system.graph);
+  const noise = (edge: Edge): number => ROUNDOFF * (edge.gamma + Math.abs(bounds.upper[edge.from]));
+  const spare = edges.map((edge, index) => edge.gamma - Math.min(detour[index], widestGap(bounds, edge)));
+  const flat = isFlat(system, bounds);
+  const redundant = edges.map((edge, index) => (flat ? spare[index] > noise(edge) : spare[index] >= -noise(edge)));
+  if (!flat) return redundant;
+
+  // In a flat set an edge can seem to imply itself, or two edges each other, so ties are tried one at a time.
+  edges.forEach((edge, index) => {
+    if (redundant[index] || spare[index] < -noise(edge)) return;
+    const others = edges.filter((_, other) => other !== index && !redundant[other]);
+    redundant[index] = impliedLimit(system, others, edge) <= edge.gamma + noise(edge);
+  });
+  return redundant;
+}

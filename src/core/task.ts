@@ -1,0 +1,24 @@
+/** Long work as a generator: it yields the share done, which is where a worker reports progress and may cancel. */
+export type Task<Result> = Generator<number, Result, void>;
+
+export function finish<Result>(task: Task<Result>): Result {
+  for (;;) {
+    const step = task.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** Runs a task as part `index` of `count` equal parts of a larger one. */
+export function* part<Result>(task: Task<Result>, index: number, count: number): Task<Result> {
+  for (;;) {
+    const step = task.next();
+    if (step.done) return step.value;
+    yield (index + step.value) / count;
+  }
+}
+
+/** Work that is quick enough to need one step. */
+export function* instantly<Result>(result: Result): Task<Result> {
+  yield 1;
+  return result;
+}
