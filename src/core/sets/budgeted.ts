@@ -1,0 +1,77 @@
+import { clip, rectangle } from "../geometry/polygon";
+import { exact } from "../measure";
+import { instantly } from "../task";
+import { TOLERANCE } from "../tolerance";
+import { norm, tabulate, total, type Vector } from "../vector";
+import type { Sizing } from "./sizing";
+import type { Figure, SetKind, UncertaintySet } from "./types";
+import { figureToUser, logScale, NO_FIGURE, ownDirection, symmetricRanges, toOwn, toUser } from "./units";
+
+function logAdd(a: number, b: number): number {
+  const top = Math.max(a, b);
+  return top === -Infinity ? top : top + Math.log1p(Math.exp(-Math.abs(a - b)));
+}
+
+/** The log-probability that `count` uniform numbers sum to at most `limit`, by a recurrence that never subtracts. */
+function logIrwinHall(count: number, limit: number): number {
+  if (limit >= count) return 0;
+  const logs = tabulate(Math.floor(limit) + 2, (step) => (step <= limit ? 0 : -Infinity));
+  for (let k = 1; k <= count; k++) {
+    for (let step = 0; step <= limit; step++) {
+      const x = limit - step;
+      if (x < k) logs[step] = logAdd(Math.log(x / k) + logs[step], Math.log(1 - x / k) + logs[step + 1]);
+    }
+  }
+  return logs[0];
+}
+
+function build({ nominal, boxRadius, budget }: Sizing): UncertaintySet {
+  const units = { offset: nominal, scale: boxRadius };
+  const size = nominal.length;
+  const square = rectangle([-1, -1], [1, 1]);
+
+  /** Spends the budget on the largest weights first. */
+  const spend = (weights: Vector): number[] => {
+    const order = tabulate(size, (k) => k).sort((a, b) => Math.abs(weights[b]) - Math.abs(weights[a]));
+    const z = tabulate(size, () => 0);
+    order.forEach((k, rank) => (z[k] = Math.sign(weights[k]) * Math.min(1, Math.max(0, budget - rank))));
+    return z;
+  };
+  /** The budget that a point leaves, or nothing if it is outside. */
+  const leftBy = (z: Vector | undefined): number | undefined => {
+    if (!z || z.some((value) => Math.abs(value) > 1 + TOLERANCE)) return undefined;
+    const left = budget - total(z.map(Math.abs));
+    return left < -TOLERANCE ? undefined : Math.max(0, left);
+  };
+  const octagon = (i: number, j: number, left: number): Figure => {
+    const reach = Math.min(1, left);
+    const start = rectangle([-reach, -reach], [reach, reach]);
+    const polygon = square.reduce((figure, normal) => clip(figure, normal, left), start);
+    return figureToUser(units, i, j, polygon);
+  };
+  return {
+    // With one more variable for each absolute value.
+    constraints: { linear: 3 * size + 1, cones: 0 },
+    bounds: () => symmetricRanges(units, () => Math.min(1, budget)),
+    worstPoint: (direction) => toUser(units, spend(ownDirection(units, direction))),
+    contains: (point) => leftBy(toOwn(units, point)) !== undefined,
+    project: (i, j) => octagon(i, j, budget),
+    slice(i, j, at) {
+      const left = leftBy(toOwn(units, at, [i, j]));
+      return left === undefined ? NO_FIGURE : octagon(i, j, left);
+    },
+    logVolume: () => instantly(exact(size * Math.LN2 + logScale(units) + logIrwinHall(size, budget))),
+    diameter: () => exact(2 * norm(ownDirection(units, spend(boxRadius)))),
+  };
+}
+
+export const budgeted: SetKind = {
+  style: {
+    id: "budgeted",
+    label: "Budgeted",
+    description: "The box, with a budget Γ on how many parameters deviate fully at once",
+    hue: "purple",
+    dash: [1.6, 2.4],
+  },
+  build,
+};

@@ -1,0 +1,94 @@
+import jStat from "jstat";
+import { ellipse } from "../geometry/ellipse";
+import { exact } from "../measure";
+import { whiten } from "../stats/whiten";
+import { instantly } from "../task";
+import { TOLERANCE } from "../tolerance";
+import { dot, multiply, norm, type Matrix, type Vector } from "../vector";
+import type { Sizing } from "./sizing";
+import type { Figure, SetKind, UncertaintySet } from "./types";
+import { figureToUser, NO_FIGURE, ownDirection, symmetricRanges, toOwn, toUser } from "./units";
+
+interface Conditioned {
+  readonly mean: Vector;
+  readonly covariance: Matrix;
+  /** The squared Mahalanobis length that the held coordinates use up. */
+  readonly spent: number;
+}
+
+/** Holds every coordinate but i and j at z, one at a time. Nothing if a singular matrix rules those values out. */
+function condition(correlation: Matrix, i: number, j: number, z: Vector): Conditioned | undefined {
+  const covariance = correlation.map((row) => [...row]);
+  const mean = z.map(() => 0);
+  let spent = 0;
+  for (let k = 0; k < z.length; k++) {
+    if (k === i || k === j) continue;
+    const pivot = [...covariance[k]];
+    const surprise = z[k] - mean[k];
+    if (pivot[k] <= TOLERANCE) {
+      if (surprise ** 2 > TOLERANCE) return undefined;
+      continue;
+    }
+    spent += surprise ** 2 / pivot[k];
+    covariance.forEach((row, a) => {
+      const weight = pivot[a] / pivot[k];
+      mean[a] += weight * surprise;
+      for (let b = 0; b < row.length; b++) row[b] -= weight * pivot[b];
+    });
+  }
+  return { mean, covariance, spent };
+}
+
+function build({ nominal, spread, radii, guarantee }: Sizing): UncertaintySet | undefined {
+  if (!spread || !radii) return undefined;
+  const { correlation } = spread;
+  const radius = radii.ellipsoid;
+  const units = { offset: nominal, scale: spread.sigma };
+  const size = nominal.length;
+
+  const figure = (i: number, j: number, given: Conditioned | undefined): Figure => {
+    if (!given || given.spent > radius ** 2 * (1 + TOLERANCE)) return NO_FIGURE;
+    const { mean, covariance, spent } = given;
+    const variance = (k: number): number => (covariance[k][k] > TOLERANCE ? covariance[k][k] : 0);
+    const block = [variance(i), covariance[i][j], variance(j)] as const;
+    const { polygon, area } = ellipse([mean[i], mean[j]], block, Math.sqrt(Math.max(0, radius ** 2 - spent)));
+    return figureToUser(units, i, j, polygon, area);
+  };
+  const logBall = (size / 2) * Math.log(Math.PI) - jStat.gammaln(size / 2 + 1) + size * Math.log(radius);
+  return {
+    constraints: { linear: 0, cones: 1 },
+    guarantee,
+    bounds: () => symmetricRanges(units, () => radius),
+    worstPoint(direction) {
+      const weights = ownDirection(units, direction);
+      const pull = multiply(correlation, weights);
+      const variance = dot(weights, pull);
+      const step = variance > Number.EPSILON * dot(weights, weights) ? radius / Math.sqrt(variance) : 0;
+      const z = pull.map((value) => value * step);
+      return toUser(units, z);
+    },
+    contains(point) {
+      const z = toOwn(units, point);
+      const u = z && whiten(spread, z);
+      return u !== undefined && norm(u) <= radius * (1 + TOLERANCE);
+    },
+    project: (i, j) => figure(i, j, { mean: nominal.map(() => 0), covariance: correlation, spent: 0 }),
+    slice(i, j, at) {
+      const z = toOwn(units, at, [i, j]);
+      return figure(i, j, z && condition(correlation, i, j, z));
+    },
+    logVolume: () => instantly(exact(logBall + spread.logDeterminant / 2)),
+    diameter: () => exact(2 * radius * Math.sqrt(spread.largestVariance())),
+  };
+}
+
+export const ellipsoid: SetKind = {
+  style: {
+    id: "ellipsoid",
+    label: "Ellipsoid",
+    description: "All points within a Mahalanobis distance of the mean",
+    hue: "orange",
+    dash: [4.5, 2.4],
+  },
+  build,
+};

@@ -1,0 +1,29 @@
+import { differenceDeviation } from "../stats/spread";
+import { ROUNDOFF, tidy } from "../tolerance";
+import type { Sizing } from "./sizing";
+
+export interface HandValues {
+  readonly radius: number[];
+  readonly gamma: number[];
+  /** The first edge that makes the hand-set set another set. There is none if the two are the same. */
+  readonly obstacle?: { readonly edge: number; readonly differs: "deviation" | "mean" };
+}
+
+/**
+ * Hand-set values that keep β standard deviations of slack in every constraint. A calibrated edge limits standardised
+ * deviations and a hand-set edge limits values, so they agree only between equal means and equal deviations.
+ */
+export function handValues({ nominal, system, spread, radii }: Sizing): HandValues | undefined {
+  if (!spread || !radii) return undefined;
+  const { sigma } = spread;
+  const beta = radii.smooth;
+  const differ = (a: number, b: number, scale: number): boolean => Math.abs(a - b) > ROUNDOFF * scale;
+  let obstacle: HandValues["obstacle"];
+  const gamma = system.graph.edges.map(({ from, to, gamma: own }, edge) => {
+    const limitsNothing = own >= 2 * beta;
+    if (!limitsNothing && differ(sigma[from], sigma[to], sigma[from])) obstacle ??= { edge, differs: "deviation" };
+    if (!limitsNothing && differ(nominal[from], nominal[to], sigma[from])) obstacle ??= { edge, differs: "mean" };
+    return tidy(Math.abs(nominal[from] - nominal[to]) + beta * differenceDeviation(spread, from, to));
+  });
+  return { radius: sigma.map((value) => tidy(beta * value)), gamma, obstacle };
+}

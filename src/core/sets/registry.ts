@@ -1,0 +1,22 @@
+import { box } from "./box";
+import { budgeted } from "./budgeted";
+import { ellipsoid } from "./ellipsoid";
+import { rotatedBox } from "./rotatedBox";
+import type { Sizing } from "./sizing";
+import { smooth } from "./smooth";
+import type { SetKind, SetStyle, UncertaintySet } from "./types";
+
+/** In the order of legends and tables. */
+export const SET_KINDS: readonly SetKind[] = [smooth, ellipsoid, box, rotatedBox, budgeted];
+
+export interface NamedSet {
+  readonly style: SetStyle;
+  readonly set: UncertaintySet;
+}
+
+export function buildSets(sizing: Sizing): NamedSet[] {
+  return SET_KINDS.flatMap(({ style, build }) => {
+    const set = build(sizing);
+    return set ? [{ style, set }] : [];
+  });
+}

@@ -1,0 +1,60 @@
+import { exact, mapMeasure, type Measure } from "../measure";
+import { projectedSides, slicedSides, type Side } from "../smooth/hexagon";
+import { satisfies } from "../smooth/system";
+import { smoothLogVolume } from "../smooth/volume";
+import { worstPoint } from "../smooth/worstPoint";
+import type { Task } from "../task";
+import { distance } from "../vector";
+import type { Sizing } from "./sizing";
+import type { Figure, SetKind, UncertaintySet } from "./types";
+import { figureToUser, logScale, NO_FIGURE, ownDirection, pointToUser, toOwn, toUser } from "./units";
+
+function build({ system, units, bounds, guarantee }: Sizing): UncertaintySet | undefined {
+  if (bounds.conflict) return undefined;
+  const [lower, upper] = [toUser(units, bounds.lower), toUser(units, bounds.upper)];
+  const figure = (i: number, j: number, sides: Side[]): Figure => {
+    const corners = sides.map((side) => side.from);
+    return {
+      ...figureToUser(units, i, j, corners),
+      sides: sides.map((side) => ({
+        ...side,
+        from: pointToUser(units, i, j, side.from),
+        to: pointToUser(units, i, j, side.to),
+      })),
+    };
+  };
+  return {
+    constraints: { linear: 2 * (system.graph.size + system.graph.edges.length), cones: 0 },
+    guarantee,
+    bounds: () => ({ lower, upper }),
+    worstPoint: (direction) => toUser(units, worstPoint(system, bounds, ownDirection(units, direction))),
+    contains(point) {
+      const z = toOwn(units, point);
+      return z !== undefined && satisfies(system, z);
+    },
+    project: (i, j) => figure(i, j, projectedSides(system, bounds, i, j)),
+    slice(i, j, at) {
+      const z = toOwn(units, at, [i, j]);
+      return z ? figure(i, j, slicedSides(system, i, j, z)) : NO_FIGURE;
+    },
+    *logVolume(): Task<Measure | undefined> {
+      const stretch = logScale(units);
+      if (stretch === -Infinity) return exact(-Infinity);
+      const own = yield* smoothLogVolume(system, bounds);
+      return own && mapMeasure(own, (value) => value + stretch);
+    },
+    // Both vectors are members, and no two members differ by more in any coordinate.
+    diameter: () => exact(distance(lower, upper)),
+  };
+}
+
+export const smooth: SetKind = {
+  style: {
+    id: "smooth",
+    label: "Smooth",
+    description: "A box, cut by a limit on the difference along each edge",
+    hue: "blue",
+    dash: [],
+  },
+  build,
+};

@@ -1,0 +1,58 @@
+import type { Polygon } from "../geometry/polygon";
+import type { Measure } from "../measure";
+import type { Side } from "../smooth/hexagon";
+import type { Guarantee } from "../stats/calibration";
+import type { Task } from "../task";
+import type { Vector } from "../vector";
+import type { Sizing } from "./sizing";
+
+/** A set as seen in a plane. An empty slice has no points. */
+export interface Figure {
+  readonly polygon: Polygon;
+  readonly area: number;
+  /** Where sides can be traced to the graph. */
+  readonly sides?: readonly Side[];
+}
+
+export interface Ranges {
+  readonly lower: Vector;
+  readonly upper: Vector;
+}
+
+export interface ConstraintCount {
+  readonly linear: number;
+  readonly cones: number;
+}
+
+/** A set that is not empty. Everything that goes in or comes out is in the user's units. */
+export interface UncertaintySet {
+  readonly constraints: ConstraintCount;
+  readonly guarantee?: Guarantee;
+  bounds(): Ranges;
+  /** A member that maximises direction · δ. */
+  worstPoint(direction: Vector): Vector;
+  contains(point: Vector): boolean;
+  project(i: number, j: number): Figure;
+  /** The members that agree with `at` in every coordinate but i and j. */
+  slice(i: number, j: number, at: Vector): Figure;
+  /** The natural logarithm, since volumes overflow. Nothing where the set is too large to measure. */
+  logVolume(): Task<Measure | undefined>;
+  diameter(): Measure;
+}
+
+/** How a set is named and drawn, the same in every view. */
+export interface SetStyle {
+  readonly id: string;
+  readonly label: string;
+  readonly description: string;
+  /** The name of a colour token. */
+  readonly hue: string;
+  /** Dash lengths, in line widths. */
+  readonly dash: readonly number[];
+}
+
+export interface SetKind {
+  readonly style: SetStyle;
+  /** Nothing where the scenario lacks what the set needs. */
+  build(sizing: Sizing): UncertaintySet | undefined;
+}

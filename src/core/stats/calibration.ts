@@ -1,0 +1,27 @@
+export const RULES = ["normal", "union", "chi-square", "chebyshev", "cantelli"] as const;
+export type Rule = (typeof RULES)[number];
+
+/** A union bound divides p by up to a million, and the normal quantile is trusted down to a tail of 1e-12. */
+export const LEAST_P = 1e-6;
+
+export interface Calibration {
+  readonly rule: Rule;
+  readonly p: number;
+  /** How many robust constraints must hold together, for `cantelli`. */
+  readonly constraints?: number;
+}
+
+/** With at least this probability, either δ is in the set or the robust constraints hold. */
+export interface Guarantee {
+  readonly event: "membership" | "constraints";
+  readonly distribution: "any" | "normal";
+  readonly probability: number;
+}
+
+export function guaranteeOf({ rule, p }: Calibration): Guarantee {
+  return {
+    event: rule === "cantelli" ? "constraints" : "membership",
+    distribution: rule === "cantelli" || rule === "chebyshev" ? "any" : "normal",
+    probability: 1 - p,
+  };
+}

@@ -1,0 +1,27 @@
+import jStat from "jstat";
+import type { Measure } from "../measure";
+import { largest, total, type Vector } from "../vector";
+
+/** The logarithm of the mean of independent unbiased estimates that are given as logarithms, with a 95% interval. */
+export function meanOfLogs(logs: Vector): Measure {
+  const top = largest(logs);
+  const values = logs.map((log) => Math.exp(log - top));
+  const mean = total(values) / values.length;
+  const variance = total(values.map((value) => (value / mean - 1) ** 2)) / (values.length - 1);
+  const margin = jStat.studentt.inv(0.975, values.length - 1) * Math.sqrt(variance / values.length);
+  const value = top + Math.log(mean);
+  return { kind: "estimate", value, low: value - margin, high: value + margin };
+}
+
+/** A share of trials with Wilson's 95% interval, which stays honest at 0 and at 1. */
+export function proportion(hits: number, trials: number): Measure {
+  const z = jStat.normal.inv(0.975, 0, 1);
+  const centre = (hits + (z * z) / 2) / (trials + z * z);
+  const margin = (z * Math.sqrt((hits * (trials - hits)) / trials + (z * z) / 4)) / (trials + z * z);
+  return {
+    kind: "estimate",
+    value: hits / trials,
+    low: Math.max(0, centre - margin),
+    high: Math.min(1, centre + margin),
+  };
+}
