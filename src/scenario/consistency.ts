@@ -1,0 +1,76 @@
+import { counted, InputError, quoted } from "./errors";
+import { checkCounts } from "./limits";
+import type { NamedEdge, Scenario } from "./schema";
+import { pairKey } from "../core/graph/graph";
+
+type Lookup = (name: string, user: string) => number;
+
+function indexNames({ parameters }: Scenario): Lookup {
+  const indices = new Map<string, number>();
+  parameters.forEach(({ name }, index) => {
+    if (name.trim() === "") throw new InputError(`Parameter ${index + 1} needs a name.`);
+    if (indices.has(name)) throw new InputError(`Two parameters are named ${quoted(name)}. Each needs its own name.`);
+    indices.set(name, index);
+  });
+  return (name, user) => {
+    const index = indices.get(name);
+    if (index === undefined) throw new InputError(`${user} names ${quoted(name)}, which is not a parameter.`);
+    return index;
+  };
+}
+
+export function edgeName({ from, to }: NamedEdge): string {
+  return `${quoted(from)}–${quoted(to)}`;
+}
+
+function checkEdges(edges: readonly NamedEdge[], indexOf: Lookup): void {
+  const seen = new Set<number>();
+  for (const edge of edges) {
+    const [from, to] = [indexOf(edge.from, "An edge"), indexOf(edge.to, "An edge")];
+    if (from === to) {
+      throw new InputError(`An edge cannot join ${quoted(edge.from)} to itself (a self-loop): its radius bounds it.`);
+    }
+    if (seen.has(pairKey({ from, to }))) {
+      throw new InputError(`Duplicate edge: ${quoted(edge.from)} and ${quoted(edge.to)} are joined already.`);
+    }
+    seen.add(pairKey({ from, to }));
+  }
+}
+
+function checkSizing({ parameters, edges, calibration, covariance, family }: Scenario): void {
+  if (!covariance && (calibration ?? family)) {
+    throw new InputError(`A ${calibration ? "calibration" : "family"} needs a covariance, and there is none.`);
+  }
+  if (calibration) return;
+  if (edges === "complete") throw new InputError(`"complete" edges need a calibration, which gives each its gamma.`);
+  const bare = parameters.find((parameter) => parameter.radius === undefined);
+  if (bare) throw new InputError(`Parameter ${quoted(bare.name)} needs a radius, since there is no calibration.`);
+  const open = edges.find((edge) => edge.gamma === undefined);
+  if (open) throw new InputError(`Edge ${edgeName(open)} needs a gamma, since there is no calibration.`);
+}
+
+function checkLengths({ parameters, covariance, direction, transshipment }: Scenario): void {
+  const check = (what: string, list: readonly unknown[] | undefined, noun = "number"): void => {
+    if (!list || list.length === parameters.length) return;
+    throw new InputError(`${what} has ${counted(list.length, noun)} for ${counted(parameters.length, "parameter")}.`);
+  };
+  check("The covariance", covariance, "row");
+  covariance?.forEach((row, index) => check(`Row ${index + 1} of the covariance`, row));
+  check("The direction", direction);
+  for (const field of ["orderCost", "holdingCost", "backlogCost"] as const) check(field, transshipment?.[field]);
+}
+
+/** The rules that relate one field to another. Files, links and edits in the page all pass through here. */
+export function checkConsistency(scenario: Scenario): void {
+  const { parameters, edges, covariance, plane, network, transshipment } = scenario;
+  checkCounts(parameters.length, edges === "complete" ? 0 : edges.length, covariance !== undefined);
+  const indexOf = indexNames(scenario);
+  if (edges !== "complete") checkEdges(edges, indexOf);
+  checkSizing(scenario);
+  checkLengths(scenario);
+  if (plane && indexOf(plane[0], "The plane") === indexOf(plane[1], "The plane")) {
+    throw new InputError(`The plane needs two different parameters, not ${quoted(plane[0])} twice.`);
+  }
+  for (const arc of network?.arcs ?? []) indexOf(arc.parameter, "An arc of the network");
+  for (const end of transshipment?.arcs.flatMap((arc) => [arc.from, arc.to]) ?? []) indexOf(end, "A transshipment arc");
+}

@@ -1,0 +1,75 @@
+import { correlationOf, covarianceOf, deviationsOf, variancesOf } from "../../core/stats/correlation";
+import { familyCovariance, type Family } from "../../core/stats/families";
+import { tidy } from "../../core/tolerance";
+import type { Matrix } from "../../core/vector";
+import { InputError, quoted } from "../errors";
+import { checkCounts } from "../limits";
+import type { Scenario } from "../schema";
+import { positionsOf } from "../structure";
+import { checkNumber, checkSize, type Edit } from "./checks";
+
+export const FAMILY_DEFAULTS = {
+  ar1: { kind: "ar1", rho: 0.7 },
+  equal: { kind: "equal", rho: 0.5 },
+  kernel: { kind: "kernel", length: 250 },
+  factors: { kind: "factors", factors: 2, share: 0.8, seed: 1 },
+} as const satisfies Record<Family["kind"], Family>;
+
+/** A new covariance takes a radius to be about this many standard deviations. */
+const DEVIATIONS_PER_RADIUS = 2.5;
+
+/** Takes the correlations from a family and keeps the variances. Without a covariance, those follow the radii. */
+export function setFamily(family: Family): Edit {
+  return (scenario) => {
+    const { parameters, covariance } = scenario;
+    checkCounts(parameters.length, 0, true);
+    const variances = covariance
+      ? variancesOf(covariance)
+      : parameters.map(({ radius = 0 }) => tidy(Number((radius / DEVIATIONS_PER_RADIUS).toPrecision(2)) ** 2));
+    variances.forEach((variance) => checkNumber(variance, "A variance"));
+    return { ...scenario, family, covariance: familyCovariance(family, variances, positionsOf(scenario)) };
+  };
+}
+
+export function followFamily(scenario: Scenario): Scenario {
+  return scenario.family ? setFamily(scenario.family)(scenario) : scenario;
+}
+
+export function ensureCovariance(scenario: Scenario): Scenario {
+  return scenario.covariance ? scenario : setFamily(FAMILY_DEFAULTS.ar1)(scenario);
+}
+
+export function setCovariance(covariance: Matrix | undefined): Edit {
+  return (scenario) => ({ ...scenario, family: undefined, covariance: covariance?.map((row) => [...row]) });
+}
+
+export function setCorrelation(i: number, j: number, value: number): Edit {
+  return (scenario) => {
+    if (!(Math.abs(value) <= 1)) throw new InputError("A correlation lies between −1 and 1.");
+    const covariance = scenario.covariance?.map((row) => [...row]) ?? [];
+    const sigma = deviationsOf(covariance);
+    const constant = [i, j].find((node) => sigma[node] === 0);
+    if (constant !== undefined && value !== 0) {
+      throw new InputError(`${quoted(scenario.parameters[constant].name)} is a constant, so it has no correlation.`);
+    }
+    covariance[i][j] = covariance[j][i] = tidy(value * sigma[i] * sigma[j]);
+    return { ...scenario, family: undefined, covariance };
+  };
+}
+
+/** Changes standard deviations and keeps the correlations. */
+export function setDeviation(nodes: readonly number[], value: number): Edit {
+  return (scenario) => {
+    checkSize(value, "A standard deviation");
+    checkNumber(value ** 2, "A variance");
+    const before = scenario.covariance ?? [];
+    const chosen = new Set(nodes);
+    const correlation = correlationOf(before);
+    const variances = variancesOf(before).map((variance, node) => (chosen.has(node) ? tidy(value ** 2) : variance));
+    const scaled = covarianceOf(variances, (i, j) => correlation[i][j]);
+    const covariance = before.map((row, i) =>
+      row.map((old, j) => (chosen.has(i) || chosen.has(j) ? scaled[i][j] : old)),
+    );
+    return followFamily({ ...scenario, covariance });
+  };
+}

@@ -1,0 +1,134 @@
+import { freePlace, whole, type Position } from "../../core/graph/layout";
+import { variancesOf } from "../../core/stats/correlation";
+import { checkConsistency } from "../consistency";
+import { InputError, quoted } from "../errors";
+import { checkCounts, LIMITS } from "../limits";
+import type { Parameter, Scenario } from "../schema";
+import { edgeListOf, namesOf, positionsOf } from "../structure";
+import { checkNumber, checkSize, typical, type Edit } from "./checks";
+import { followFamily } from "./covariance";
+import { pinPositions } from "./positions";
+
+/** Continues the names that there are: a, b, c or d1, d2, d3. */
+function* freshNames(names: readonly string[]): Generator<string, never> {
+  const taken = new Set(names);
+  const stem = /^(.{0,20}?)\d+$/.exec(names.at(-1) ?? "")?.[1];
+  if (stem === undefined) for (const letter of "abcdefghijklmnopqrstuvwxyz") if (!taken.has(letter)) yield letter;
+  for (let count = 1; ; count++) if (!taken.has(`${stem ?? "d"}${count}`)) yield `${stem ?? "d"}${count}`;
+}
+
+function checkFixedCount({ transshipment }: Scenario): void {
+  if (transshipment) throw new InputError("The transshipment costs list every parameter, so their number is fixed.");
+}
+
+/** Adds parameters like the typical one: without edges, and uncorrelated unless a family says otherwise. */
+export function addParameters(places: readonly Position[]): Edit {
+  return (before) => {
+    checkFixedCount(before);
+    const scenario = pinPositions(before);
+    const { parameters, covariance, direction } = scenario;
+    checkCounts(parameters.length + places.length, 0, covariance !== undefined);
+    const nominal = parameters.map((each) => each.nominal).sort((a, b) => a - b)[parameters.length >> 1] ?? 0;
+    const radii = parameters.map((each) => each.radius);
+    const radius = scenario.calibration ? undefined : typical(radii, 1);
+    const names = freshNames(namesOf(scenario));
+    const all = [
+      ...parameters,
+      ...places.map((place) => ({ name: names.next().value, nominal, radius, ...whole(place) })),
+    ];
+    const variance = typical(variancesOf(covariance ?? []), 1);
+    return followFamily({
+      ...scenario,
+      parameters: all,
+      edges: edgeListOf(scenario),
+      covariance: covariance && all.map((_, i) => all.map((_, j) => covariance[i]?.[j] ?? (i === j ? variance : 0))),
+      direction: direction && all.map((_, i) => direction[i] ?? 0),
+    });
+  };
+}
+
+export function addParameterNear(place?: Position): Edit {
+  return (scenario) => {
+    const positions = positionsOf(scenario);
+    return addParameters([freePlace(positions, place ?? positions.at(-1) ?? { x: 0, y: 0 })])(scenario);
+  };
+}
+
+/** Whole names in a model's text. */
+function mentions(name: string): RegExp {
+  return new RegExp(`(?<![\\p{L}\\p{N}_.])${name.replace(/[$()*+./?[\\\]^{|}]/g, "\\$&")}(?![\\p{L}\\p{N}_.])`, "gu");
+}
+
+export function removeParameters(nodes: readonly number[]): Edit {
+  return (before) => {
+    if (nodes.length === 0) return before;
+    checkFixedCount(before);
+    const scenario = pinPositions(before);
+    const { parameters, edges, covariance, direction, plane, view, model, network } = scenario;
+    const gone = new Set(nodes.map((node) => parameters[node].name));
+    for (const name of gone) {
+      const user = model?.match(mentions(name))
+        ? "model"
+        : network?.arcs.some((arc) => arc.parameter === name) && "network";
+      if (user) throw new InputError(`${quoted(name)} cannot be deleted, because the scenario's ${user} uses it.`);
+    }
+    const keep = <T>(list: readonly T[]): T[] => list.filter((_, node) => !gone.has(parameters[node].name));
+    return followFamily({
+      ...scenario,
+      parameters: keep(parameters),
+      edges: edges === "complete" ? edges : edges.filter(({ from, to }) => !gone.has(from) && !gone.has(to)),
+      covariance: covariance && keep(covariance).map(keep),
+      direction: direction && keep(direction),
+      plane: plane?.some((name) => gone.has(name)) ? undefined : plane,
+      view: view?.held ? { ...view, held: view.held.filter(({ name }) => !gone.has(name)) } : view,
+    });
+  };
+}
+
+export function renameParameter(node: number, typed: string): Edit {
+  return (scenario) => {
+    const { parameters, edges, plane, view, model, network, transshipment } = scenario;
+    const [old, name] = [parameters[node].name, typed.trim()];
+    if (name === old) return scenario;
+    if (name.length > LIMITS.nameLength) throw new InputError(`A name has at most ${LIMITS.nameLength} characters.`);
+    const swap = (each: string): string => (each === old ? name : each);
+    const swapEnds = <T extends { from: string; to: string }>(list: readonly T[]): T[] =>
+      list.map((each) => ({ ...each, from: swap(each.from), to: swap(each.to) }));
+    const renamed: Scenario = {
+      ...scenario,
+      parameters: parameters.with(node, { ...parameters[node], name }),
+      edges: edges === "complete" ? edges : swapEnds(edges),
+      plane: plane && [swap(plane[0]), swap(plane[1])],
+      view: view?.held ? { ...view, held: view.held.map((each) => ({ ...each, name: swap(each.name) })) } : view,
+      model: model?.replace(mentions(old), () => name),
+      network: network && { ...network, arcs: network.arcs.map((arc) => ({ ...arc, parameter: swap(arc.parameter) })) },
+      transshipment: transshipment && { ...transshipment, arcs: swapEnds(transshipment.arcs) },
+    };
+    checkConsistency(renamed);
+    if (model?.match(mentions(name))) throw new InputError(`The scenario's model uses ${quoted(name)} already.`);
+    if (renamed.model !== model && !/^[\p{L}_][\p{L}\p{N}_]*$/u.test(name)) {
+      throw new InputError("The scenario's model uses this parameter, so its name must be letters, digits and _.");
+    }
+    return renamed;
+  };
+}
+
+function update(nodes: readonly number[], change: Partial<Parameter>, scenario: Scenario): Scenario {
+  const chosen = new Set(nodes);
+  const parameters = scenario.parameters.map((each, node) => (chosen.has(node) ? { ...each, ...change } : each));
+  return { ...scenario, parameters };
+}
+
+export function setNominal(nodes: readonly number[], nominal: number): Edit {
+  return (scenario) => {
+    checkNumber(nominal, "A nominal value");
+    return update(nodes, { nominal }, scenario);
+  };
+}
+
+export function setRadius(nodes: readonly number[], radius: number): Edit {
+  return (scenario) => {
+    checkSize(radius, "A radius");
+    return update(nodes, { radius }, scenario);
+  };
+}

@@ -1,0 +1,36 @@
+import { layOut, whole, type Position } from "../../core/graph/layout";
+import type { Scenario } from "../schema";
+import { pairsOf, positionsOf } from "../structure";
+import type { Edit } from "./checks";
+import { followFamily } from "./covariance";
+
+function placed(scenario: Scenario, positions: readonly Position[]): Scenario {
+  return { ...scenario, parameters: scenario.parameters.map((parameter, i) => ({ ...parameter, ...positions[i] })) };
+}
+
+/** Writes an automatic layout down, so that a change to the graph does not move every node. */
+export function pinPositions(scenario: Scenario): Scenario {
+  const pinned = scenario.parameters.every(({ x, y }) => x !== undefined && y !== undefined);
+  return pinned ? scenario : placed(scenario, positionsOf(scenario));
+}
+
+export function setPositions(positions: readonly Position[]): Edit {
+  return (scenario) => {
+    const moved = placed(scenario, positions);
+    return scenario.family?.kind === "kernel" ? followFamily(moved) : moved;
+  };
+}
+
+export function moveNodes(nodes: readonly number[], by: Position): Edit {
+  return (scenario) => {
+    const chosen = new Set(nodes);
+    const positions = positionsOf(scenario).map((position, node) =>
+      chosen.has(node) ? whole({ x: position.x + by.x, y: position.y + by.y }) : position,
+    );
+    return setPositions(positions)(scenario);
+  };
+}
+
+export function autoLayout(scenario: Scenario): Scenario {
+  return setPositions(layOut(scenario.parameters.length, pairsOf(scenario)))(scenario);
+}

@@ -1,0 +1,55 @@
+import type { HandValues } from "../../core/sets/handValues";
+import type { Repair } from "../../core/smooth/repair";
+import { LEAST_P, type Calibration } from "../../core/stats/calibration";
+import { InputError } from "../errors";
+import type { Scenario } from "../schema";
+import { edgeListOf } from "../structure";
+import { checkSize, type Edit } from "./checks";
+import { ensureCovariance } from "./covariance";
+
+export const DEFAULT_CALIBRATION = { rule: "normal", p: 0.05 } as const satisfies Calibration;
+
+/** Sizes the sets from the covariance. Hand-set values stay in the scenario, unused, for the way back. */
+export function calibrate(change: Partial<Calibration> = {}): Edit {
+  return (scenario) => {
+    const calibration = { ...DEFAULT_CALIBRATION, ...scenario.calibration, ...change };
+    const { p, constraints = 1 } = calibration;
+    if (!(p >= LEAST_P && p < 1)) throw new InputError(`p must be at least ${LEAST_P} and below 1.`);
+    if (!Number.isInteger(constraints) || constraints < 1 || constraints > 1e9) {
+      throw new InputError("The number of constraints must be a whole number from 1 to 1,000,000,000.");
+    }
+    return { ...ensureCovariance(scenario), calibration };
+  };
+}
+
+export function hasHandValues({ parameters, edges }: Scenario): boolean {
+  const gammas = edges !== "complete" && edges.every(({ gamma }) => gamma !== undefined);
+  return gammas && parameters.every(({ radius }) => radius !== undefined);
+}
+
+/** Ends the calibration. `values` fill in what was never set by hand, or replace everything. */
+export function sizeByHand(values: HandValues | undefined, replace: boolean): Edit {
+  const pick = (own: number | undefined, derived = 1): number => (replace ? derived : (own ?? derived));
+  return (scenario) => ({
+    ...scenario,
+    calibration: undefined,
+    parameters: scenario.parameters.map((each, node) => ({ ...each, radius: pick(each.radius, values?.radius[node]) })),
+    edges: edgeListOf(scenario).map((each, edge) => ({ ...each, gamma: pick(each.gamma, values?.gamma[edge]) })),
+  });
+}
+
+export function setBudget(budget: number): Edit {
+  return (scenario) => {
+    checkSize(budget, "The budget");
+    return { ...scenario, budget };
+  };
+}
+
+export function widen({ radii, gammas }: Repair): Edit {
+  return (scenario) => {
+    const [parameters, edges] = [[...scenario.parameters], [...edgeListOf(scenario)]];
+    for (const { index, after } of radii) parameters[index] = { ...parameters[index], radius: after };
+    for (const { index, after } of gammas) edges[index] = { ...edges[index], gamma: after };
+    return { ...scenario, parameters, edges };
+  };
+}

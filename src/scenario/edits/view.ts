@@ -1,0 +1,48 @@
+import type { Scenario, View } from "../schema";
+import { checkNumber, type Edit } from "./checks";
+
+const DEFAULTS = {
+  editor: "graph",
+  plot: "projection",
+  cloud: true,
+  cloudSet: "smooth",
+  distribution: "normal",
+  seed: 1,
+  comparison: "sets",
+} as const satisfies View;
+
+export type FullView = View & Required<Pick<View, keyof typeof DEFAULTS>>;
+
+export function viewOf({ view }: Scenario): FullView {
+  return { ...DEFAULTS, ...view };
+}
+
+/** Defaults are left out, which keeps links short. */
+export function setView(change: View): Edit {
+  const isDefault = (key: string, value: unknown): boolean =>
+    value === undefined || value === DEFAULTS[key as keyof typeof DEFAULTS] || (Array.isArray(value) && !value.length);
+  return (scenario) => {
+    const entries = Object.entries({ ...scenario.view, ...change }).filter(([key, value]) => !isDefault(key, value));
+    return { ...scenario, view: entries.length > 0 ? Object.fromEntries(entries) : undefined };
+  };
+}
+
+export function toggleSet(id: string): Edit {
+  return (scenario) => {
+    const hidden = scenario.view?.hidden ?? [];
+    return setView({ hidden: hidden.includes(id) ? hidden.filter((each) => each !== id) : [...hidden, id] })(scenario);
+  };
+}
+
+export function holdAt(node: number, value: number): Edit {
+  return (scenario) => {
+    checkNumber(value, "A held value");
+    const { name } = scenario.parameters[node];
+    const others = scenario.view?.held?.filter((each) => each.name !== name) ?? [];
+    return setView({ held: [...others, { name, value }] })(scenario);
+  };
+}
+
+export function setPlane(i: number, j: number): Edit {
+  return (scenario) => ({ ...scenario, plane: [scenario.parameters[i].name, scenario.parameters[j].name] });
+}

@@ -1,0 +1,23 @@
+/** A fault in what the user gave. Its message names the cause and is shown as it is. */
+export class InputError extends Error {}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** A user's text inside a message: in quotes, on one line, and of bounded length. */
+export function quoted(text: string): string {
+  const line = text.replace(/\p{Cc}+/gu, " ");
+  return `“${line.length > 60 ? `${line.slice(0, 57)}…` : line}”`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+const LIST = new Intl.ListFormat("en-GB");
+
+/** At most `most` items in words, and how many more there are. */
+export function listed(items: readonly string[], most = 4): string {
+  return LIST.format(items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items);
+}

@@ -1,0 +1,99 @@
+import crc32 from "crc-32";
+import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
+import { fromUint8Array, toUint8Array } from "js-base64";
+import { InputError } from "./errors";
+import { checkBytes, checkCounts } from "./limits";
+import { isRecord, newerVersion, parseScenario } from "./parse";
+import { FORMAT_VERSION, type Scenario } from "./schema";
+
+/** Links up to this length survive chat programs, mail and course pages. */
+export const SAFE_LINK_LENGTH = 2000;
+
+const CHECKSUM_DIGITS = 8;
+const CHUNK_BYTES = 1024;
+
+function checksum(payload: string): string {
+  return (crc32.bstr(payload) >>> 0).toString(16).padStart(CHECKSUM_DIGITS, "0");
+}
+
+/** Writes edges' ends as indices, and a matrix that is exactly symmetric as its lower triangle. */
+function pack(scenario: Scenario): object {
+  const { parameters, edges, covariance } = scenario;
+  const indices = new Map(parameters.map(({ name }, index) => [name, index]));
+  const symmetric = covariance?.every((row, i) => row.every((value, j) => value === covariance[j][i]));
+  return {
+    ...scenario,
+    edges:
+      edges === "complete"
+        ? edges
+        : edges.map((edge) => ({ ...edge, from: indices.get(edge.from), to: indices.get(edge.to) })),
+    covariance: symmetric ? covariance?.map((row, i) => row.slice(0, i + 1)) : covariance,
+  };
+}
+
+function unpack(packed: unknown): unknown {
+  if (!isRecord(packed) || !Array.isArray(packed.parameters)) return packed;
+  const names = packed.parameters.map((parameter: unknown) => (isRecord(parameter) ? parameter.name : undefined));
+  const whole = { ...packed };
+  if (Array.isArray(packed.edges)) {
+    whole.edges = packed.edges.map((edge: unknown) =>
+      isRecord(edge) ? { ...edge, from: names[Number(edge.from)], to: names[Number(edge.to)] } : edge,
+    );
+  }
+  const rows = packed.covariance;
+  if (
+    Array.isArray(rows) &&
+    rows.every((row: unknown, i): row is unknown[] => Array.isArray(row) && row.length === i + 1)
+  ) {
+    checkCounts(rows.length, 0, true);
+    whole.covariance = rows.map((row, i) => rows.map((other, j) => (j <= i ? row[j] : other[i])));
+  }
+  return whole;
+}
+
+/** Inflates a little at a time, so that a small link cannot fill the memory. */
+function inflate(compressed: Uint8Array): string {
+  const pieces: Uint8Array[] = [];
+  let size = 0;
+  const stream = new Inflate((piece) => {
+    checkBytes((size += piece.length), "The scenario in this link");
+    pieces.push(piece);
+  });
+  for (let at = 0; at < compressed.length; at += CHUNK_BYTES) {
+    stream.push(compressed.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES >= compressed.length);
+  }
+  const bytes = new Uint8Array(size);
+  pieces.reduce((at, piece) => (bytes.set(piece, at), at + piece.length), 0);
+  return strFromU8(bytes);
+}
+
+/** The part of a link after its #. It ends in a hexadecimal digit, as chat programs drop a final - or _. */
+export function toFragment(scenario: Scenario): string {
+  const payload = fromUint8Array(deflateSync(strToU8(JSON.stringify(pack(scenario))), { level: 9 }), true);
+  return `v${FORMAT_VERSION}-${payload}${checksum(payload)}`;
+}
+
+export function fromFragment(fragment: string): Scenario {
+  const damaged = new InputError(
+    "This link was cut short or changed on its way: its checksum does not match. " +
+      "Ask for it again, or for the scenario as a file.",
+  );
+  // Punctuation that followed the link in a sentence is no part of it.
+  const parts = /^v(\d+)-(.*)$/s.exec(fragment.replace(/(?:[.,;:!?)\]>'"\s]|%(?:20|22|3E)){1,8}$/, ""));
+  if (!parts) throw new InputError("This link is damaged: the part after # does not begin as a scenario does.");
+  if (Number(parts[1]) > FORMAT_VERSION) throw newerVersion("link", Number(parts[1]));
+  const payload = parts[2].slice(0, -CHECKSUM_DIGITS);
+  if (Number(parts[1]) < 1 || checksum(payload) !== parts[2].slice(-CHECKSUM_DIGITS)) throw damaged;
+
+  let packed: unknown;
+  try {
+    packed = JSON.parse(inflate(toUint8Array(payload)));
+  } catch (error) {
+    throw error instanceof InputError ? error : new InputError("This link is damaged: its contents cannot be read.");
+  }
+  return parseScenario(unpack(packed));
+}
+
+export function toLink(scenario: Scenario, base: string): string {
+  return `${base.replace(/#.*/s, "")}#${toFragment(scenario)}`;
+}

@@ -1,0 +1,50 @@
+import { checkConsistency } from "./consistency";
+import { InputError, quoted } from "./errors";
+import { describeIssue } from "./issues";
+import {
+  calibrationSchema,
+  edgeSchema,
+  FORMAT_VERSION,
+  parameterSchema,
+  scenarioSchema,
+  type Scenario,
+} from "./schema";
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Unknown fields are kept, so a known one in the wrong case would be passed over without a word. */
+function checkSpelling(objects: unknown, shape: object): void {
+  const plain = (key: string): string => key.toLowerCase().replace(/[\s_-]|s$/g, "");
+  const known = new Map(Object.keys(shape).map((key) => [plain(key), key]));
+  for (const object of [objects].flat().filter(isRecord)) {
+    for (const key of Object.keys(object)) {
+      const meant = Object.hasOwn(shape, key) ? undefined : known.get(plain(key));
+      if (meant && !(meant in object)) throw new InputError(`The field ${quoted(key)} must be spelt "${meant}".`);
+    }
+  }
+}
+
+export function newerVersion(what: string, version: number): InputError {
+  return new InputError(
+    `This ${what} was made by a newer version of Smoothset: it has format ${version}, and this one reads format ` +
+      `${FORMAT_VERSION}. Update Smoothset to open it.`,
+  );
+}
+
+/** Checks any value as a scenario, and changes nothing in it. A covariance may still be faulty: the page repairs those. */
+export function parseScenario(value: unknown): Scenario {
+  if (isRecord(value)) {
+    if (typeof value.version === "number" && value.version > FORMAT_VERSION)
+      throw newerVersion("scenario", value.version);
+    checkSpelling(value, scenarioSchema.shape);
+    checkSpelling(value.parameters, parameterSchema.shape);
+    checkSpelling(value.edges, edgeSchema.shape);
+    checkSpelling(value.calibration, calibrationSchema.shape);
+  }
+  const result = scenarioSchema.safeParse(value);
+  if (!result.success) throw new InputError(describeIssue(value, result.error.issues[0]));
+  checkConsistency(result.data);
+  return result.data;
+}

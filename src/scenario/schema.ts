@@ -1,0 +1,89 @@
+import * as z from "zod/mini";
+import { LEAST_P, RULES } from "../core/stats/calibration";
+import { LIMITS } from "./limits";
+
+export const FORMAT_VERSION = 1;
+
+// Objects are loose: fields that this release does not know are kept, so that passing a scenario on loses nothing.
+
+const number = z.number().check(z.gte(-LIMITS.magnitude), z.lte(LIMITS.magnitude));
+const nonnegative = z.number().check(z.gte(0), z.lte(LIMITS.magnitude));
+const between = (low: number, high: number): z.ZodMiniNumber => z.number().check(z.gte(low), z.lte(high));
+const whole = (low: number, high: number): z.ZodMiniInt => z.int().check(z.gte(low), z.lte(high));
+const seed = whole(0, 2 ** 31);
+const place = between(-1e9, 1e9);
+const name = z.string().check(z.maxLength(LIMITS.nameLength));
+
+export const parameterSchema = z.looseObject({
+  name,
+  nominal: number,
+  radius: z.optional(nonnegative),
+  x: z.optional(place),
+  y: z.optional(place),
+});
+
+export const edgeSchema = z.looseObject({ from: name, to: name, gamma: z.optional(nonnegative) });
+
+export const calibrationSchema = z.looseObject({
+  rule: z.enum(RULES),
+  p: z.number().check(z.gte(LEAST_P), z.lt(1)),
+  constraints: z.optional(whole(1, 1e9)),
+});
+
+const familySchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.enum(["ar1", "equal"]), rho: between(-1, 1) }),
+  z.object({ kind: z.literal("kernel"), length: between(1, 1e4) }),
+  z.object({ kind: z.literal("factors"), factors: whole(1, 20), share: between(0, 1), seed }),
+]);
+
+const viewSchema = z.looseObject({
+  editor: z.optional(z.enum(["graph", "table"])),
+  camera: z.optional(z.object({ x: place, y: place, width: between(1, 1e9), height: between(1, 1e9) })),
+  plot: z.optional(z.enum(["projection", "slice", "pairs"])),
+  hidden: z.optional(z.array(z.string())),
+  held: z.optional(z.array(z.object({ name, value: number }))),
+  cloud: z.optional(z.boolean()),
+  cloudSet: z.optional(z.string()),
+  distribution: z.optional(z.enum(["normal", "heavy"])),
+  seed: z.optional(seed),
+  comparison: z.optional(z.enum(["sets", "rules"])),
+});
+
+const networkSchema = z.looseObject({
+  arcs: z.array(z.looseObject({ from: name, to: name, time: nonnegative, parameter: name })),
+  source: name,
+  target: name,
+});
+
+const transshipmentSchema = z.looseObject({
+  orderCost: z.array(number),
+  holdingCost: z.array(number),
+  backlogCost: z.array(number),
+  arcs: z.array(z.looseObject({ from: name, to: name, cost: number })),
+});
+
+export const scenarioSchema = z.looseObject({
+  version: z.literal(FORMAT_VERSION),
+  title: z.optional(z.string()),
+  note: z.optional(z.string()),
+  parameters: z.array(parameterSchema),
+  edges: z.union([z.array(edgeSchema), z.literal("complete")]),
+  covariance: z.optional(z.array(z.array(number))),
+  family: z.optional(familySchema),
+  calibration: z.optional(calibrationSchema),
+  budget: z.optional(nonnegative),
+  plane: z.optional(z.tuple([name, name])),
+  direction: z.optional(z.array(number)),
+  model: z.optional(z.string()),
+  network: z.optional(networkSchema),
+  transshipment: z.optional(transshipmentSchema),
+  view: z.optional(viewSchema),
+});
+
+/** Drops the index signature of a loose object, so that a misspelt field is a type error. */
+type Known<T> = { [Key in keyof T as string extends Key ? never : Key]: T[Key] };
+
+export type Scenario = Known<z.infer<typeof scenarioSchema>>;
+export type Parameter = Known<z.infer<typeof parameterSchema>>;
+export type NamedEdge = Known<z.infer<typeof edgeSchema>>;
+export type View = Known<z.infer<typeof viewSchema>>;

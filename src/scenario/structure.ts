@@ -1,0 +1,77 @@
+import { completePairs } from "../core/graph/generators";
+import type { Pair } from "../core/graph/graph";
+import { freePlace, layOut, type Position } from "../core/graph/layout";
+import type { SetInput } from "../core/sets/sizing";
+import type { NamedEdge, Scenario } from "./schema";
+
+// The scenario speaks in names. These give the same things by index, as the mathematics and the views use them.
+
+export function namesOf({ parameters }: Scenario): string[] {
+  return parameters.map(({ name }) => name);
+}
+
+const knownPairs = new WeakMap<object, { names: string[]; pairs: Pair[] }>();
+const COMPLETE = {};
+
+/** The same array for as long as the edges and names stay the same. */
+export function pairsOf(scenario: Scenario): readonly Pair[] {
+  const { edges } = scenario;
+  const names = namesOf(scenario);
+  const key = edges === "complete" ? COMPLETE : edges;
+  const known = knownPairs.get(key);
+  if (known?.names.length === names.length && known.names.every((name, i) => name === names[i])) return known.pairs;
+
+  const indices = new Map(names.map((name, index) => [name, index]));
+  const pairs =
+    edges === "complete"
+      ? completePairs(names.length)
+      : edges.map(({ from, to }) => ({ from: indices.get(from) ?? -1, to: indices.get(to) ?? -1 }));
+  knownPairs.set(key, { names, pairs });
+  return pairs;
+}
+
+export function edgeListOf(scenario: Scenario): NamedEdge[] {
+  const { edges, parameters } = scenario;
+  if (edges !== "complete") return edges;
+  return pairsOf(scenario).map(({ from, to }) => ({ from: parameters[from].name, to: parameters[to].name }));
+}
+
+/** The two parameters to project on: the first two, unless the scenario says. */
+export function planeOf(scenario: Scenario): readonly [number, number] | undefined {
+  const { plane, parameters } = scenario;
+  if (!plane) return parameters.length >= 2 ? [0, 1] : undefined;
+  const names = namesOf(scenario);
+  return [names.indexOf(plane[0]), names.indexOf(plane[1])];
+}
+
+/** The point through which slices pass: the nominal one, but for the values that the view holds. */
+export function slicePointOf({ parameters, view }: Scenario): number[] {
+  const held = new Map(view?.held?.map(({ name, value }) => [name, value]));
+  return parameters.map(({ name, nominal }) => held.get(name) ?? nominal);
+}
+
+const knownLayouts = new WeakMap<readonly Pair[], Position[]>();
+
+export function positionsOf(scenario: Scenario): readonly Position[] {
+  const given = scenario.parameters.map(({ x, y }) => (x === undefined || y === undefined ? undefined : { x, y }));
+  const taken = given.filter((position) => position !== undefined);
+  if (taken.length > 0) return given.map((position) => position ?? taken[taken.push(freePlace(taken, taken[0])) - 1]);
+
+  const pairs = pairsOf(scenario);
+  const layout = knownLayouts.get(pairs) ?? layOut(given.length, pairs);
+  knownLayouts.set(pairs, layout);
+  return layout;
+}
+
+export function setInputOf(scenario: Scenario): SetInput {
+  const { parameters, edges, covariance, calibration, budget } = scenario;
+  return {
+    nominal: parameters.map(({ nominal }) => nominal),
+    radius: parameters.map(({ radius }) => radius ?? 0),
+    pairs: pairsOf(scenario),
+    gamma: edges === "complete" ? [] : edges.map(({ gamma }) => gamma ?? 0),
+    covariance,
+    calibration,
+    budget,
+  };
+}

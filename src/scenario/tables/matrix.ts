@@ -1,0 +1,93 @@
+import { tabulate } from "../../core/vector";
+import { counted, InputError, listed, quoted } from "../errors";
+import { checkCounts } from "../limits";
+import { findLayout, type Layout } from "./matrixLayout";
+import { detectDecimalMark, readNumber, type DecimalMark } from "./numbers";
+import { splitRows } from "./rows";
+
+export interface NamedMatrix {
+  readonly names: string[];
+  readonly matrix: number[][];
+  /** What was left out or filled in. */
+  readonly notes: string[];
+}
+
+/** R turns "first letters" into "first.letters" along the top, and people change the letter case. */
+function plain(name: string): string {
+  return name
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, "");
+}
+
+/** The column of each row, where the names along the top are those down the side, perhaps all with one prefix. */
+function matchColumns(
+  header: readonly string[],
+  labels: readonly string[],
+): { columns: number[]; prefix: string } | undefined {
+  for (const spell of [(name: string): string => name, plain]) {
+    const [tops, sides] = [header.map(spell), labels.map(spell)];
+    const prefixes = tops
+      .filter((top) => top.endsWith(sides[0]))
+      .map((top) => top.slice(0, top.length - sides[0].length));
+    for (const prefix of prefixes) {
+      const columns = sides.map((side) => tops.indexOf(prefix + side));
+      if (!columns.includes(-1) && new Set(columns).size === columns.length) return { columns, prefix: plain(prefix) };
+    }
+  }
+  return undefined;
+}
+
+function chooseColumns({ header, labels, body }: Layout, notes: string[]): number[] {
+  const size = body.length;
+  const width = Math.max(header?.length ?? 0, ...body.map(({ cells }) => cells.length));
+  const match = header && labels && matchColumns(header, labels);
+  const notSquare = `The table has ${counted(size, "row")} of numbers and ${counted(width, "column")}, but a covariance matrix is square.`;
+  if (!match) {
+    if (width !== size) throw new InputError(notSquare);
+    if (header && labels) notes.push("The names along the top are not those down the side, so the side's are used.");
+    return tabulate(size, (column) => column);
+  }
+  const extra = tabulate(width, (column) => column).filter((column) => !match.columns.includes(column));
+  const last = Math.max(...match.columns);
+  const first = Math.min(...match.columns);
+  const inMatrix = (column: number): boolean =>
+    (column > first && column < last) || (match.prefix !== "" && plain(header[column] ?? "").startsWith(match.prefix));
+  const orphan = extra.find(inMatrix);
+  if (orphan !== undefined) throw new InputError(`${notSquare} Column ${quoted(header[orphan])} has no row.`);
+  if (extra.length > 0) {
+    const names = listed(extra.map((column) => (header[column] ? quoted(header[column]) : `number ${column + 1}`)));
+    notes.push(`Left out ${counted(extra.length, "column")} with no matching row: ${names}.`);
+  }
+  return match.columns;
+}
+
+/** Reads a square matrix with names along the top, down the side, both or neither. One triangle is enough. */
+export function readMatrix(text: string, decimalMark?: DecimalMark): NamedMatrix {
+  const layout = findLayout(splitRows(text));
+  const { header, labels, body, skipped } = layout;
+  checkCounts(body.length, 0, true);
+  const notes: string[] = [];
+  const columns = chooseColumns(layout, notes);
+  const names = body.map((_, i) => [labels?.[i], header?.[columns[i]]].find(Boolean) ?? `d${i + 1}`);
+  const cells = body.map((row) => columns.map((column) => row.cells[column] ?? ""));
+  const mark = decimalMark ?? detectDecimalMark(cells.flat());
+
+  const isBlank = (side: number): boolean =>
+    cells.every((row, i) => row.every((cell, j) => Math.sign(j - i) !== side || cell === ""));
+  const blankSide = cells.length > 1 ? [1, -1].find(isBlank) : undefined;
+  if (blankSide) notes.push(`The ${blankSide > 0 ? "lower" : "upper"} triangle was mirrored to fill the matrix.`);
+  if (skipped.length > 0) {
+    const lines = listed(skipped.map(({ line, cells }) => `line ${line} (${quoted(cells.join(" ").trim())})`));
+    notes.push(`Left out text without numbers: ${lines}.`);
+  }
+
+  const entry = (i: number, j: number): number => {
+    if (Math.sign(j - i) === blankSide) return entry(j, i);
+    const value = readNumber(cells[i][j], mark);
+    if (Number.isFinite(value)) return value;
+    const fault = cells[i][j] === "" ? "the cell is empty" : `${quoted(cells[i][j])} is not a number`;
+    throw new InputError(`Line ${body[i].line}, row ${quoted(names[i])}, column ${quoted(names[j])}: ${fault}.`);
+  };
+  return { names, matrix: cells.map((row, i) => row.map((_, j) => entry(i, j))), notes };
+}
