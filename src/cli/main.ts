@@ -1,0 +1,72 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import { version } from "../../package.json";
+import { SET_KINDS } from "../core/sets/registry";
+import { messageOf } from "../scenario/errors";
+import { printImport, printLink, printReports } from "./commands";
+import { DEFAULT_PORT, serve } from "./serve";
+
+function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535)
+    throw new InvalidArgumentError("A port is a number from 0 to 65535.");
+  return Number(text);
+}
+
+function parseBase(text: string): string {
+  if (!URL.canParse(text))
+    throw new InvalidArgumentError("Give a whole address, such as https://example.org/smoothset/.");
+  return text;
+}
+
+const program = new Command("smoothset")
+  .description("A playground for the smooth uncertainty set of robust optimization.")
+  .version(version)
+  .enablePositionalOptions()
+  .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, "smoothset:")) })
+  .usage("[options] [command]")
+  .option("--port <number>", `port to serve on (default: ${DEFAULT_PORT}, or a free one if that is taken)`, parsePort)
+  .option("--no-open", "do not open the browser")
+  .allowExcessArguments()
+  .action((options: { port?: number; open: boolean }, { args }: Command): Promise<void> => {
+    if (args.length > 0) throw new Error(`Unknown command '${args[0]}'. The commands are link, import and report.`);
+    return serve(options);
+  });
+
+program
+  .command("link")
+  .description("print the share link of a scenario")
+  .argument("<file>", "scenario file")
+  .allowExcessArguments(false)
+  .option("--base <url>", "address of the playground", parseBase, `http://127.0.0.1:${DEFAULT_PORT}/`)
+  .action(printLink);
+
+program
+  .command("import")
+  .description("print the scenario that the page makes of a table")
+  .argument("<file>", "CSV, TSV or space-aligned text")
+  .allowExcessArguments(false)
+  .addOption(new Option("--as <kind>", "what the table holds").choices(["covariance"]).makeOptionMandatory())
+  .addOption(new Option("--decimal <mark>", "decimal mark, where the table leaves it open").choices(["point", "comma"]))
+  .option("--encoding <name>", "text encoding, such as windows-1251")
+  .action(printImport);
+
+program
+  .command("report")
+  .description("print one line of JSON for each scenario")
+  .argument("<file...>", "scenario files")
+  .addOption(new Option("--set <name>", "report one set only").choices(SET_KINDS.map(({ style }) => style.id)))
+  .addOption(
+    new Option("--method <name>", "how models are solved; no set figure depends on it")
+      .choices(["auto", "dualization", "colgen", "cutgen"])
+      .default("auto"),
+  )
+  .action(printReports);
+
+// A reader such as `head` may stop listening at any time.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(`smoothset: ${messageOf(error)}`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,33 @@
+import { once } from "node:events";
+import { createServer, type Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import { fileURLToPath } from "node:url";
+import open from "open";
+import sirv from "sirv";
+
+/** Browsers keep saved work per port, so the port stays the same whenever it can. */
+export const DEFAULT_PORT = 4817;
+
+const HOST = "127.0.0.1";
+
+async function listen(server: Server, wanted: number | undefined): Promise<void> {
+  try {
+    await once(server.listen(wanted ?? DEFAULT_PORT, HOST), "listening");
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EADDRINUSE") throw error;
+    if (wanted !== undefined)
+      throw new Error(`Port ${wanted} is in use. Choose another with --port.`, { cause: error });
+    await listen(server, 0);
+  }
+}
+
+export async function serve(options: { port?: number; open: boolean }): Promise<void> {
+  // The built command stands in dist/cli, and the page in dist/app. `dev` reads the folder afresh after a rebuild.
+  const server = createServer(sirv(fileURLToPath(new URL("../app", import.meta.url)), { dev: true, etag: true }));
+  await listen(server, options.port);
+  const address = `http://${HOST}:${(server.address() as AddressInfo).port}/`;
+  console.log(`Smoothset is running at ${address}`);
+  if (!options.open) return;
+  const unopened = (): void => console.error("No browser could be started. Open the address yourself.");
+  await open(address).then((child) => child.on("error", unopened), unopened);
+}
