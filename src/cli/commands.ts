@@ -21,11 +21,11 @@ interface Outcome {
   readonly notes: readonly string[];
 }
 
-function processFile(file: string, encoding: string | undefined, use: (text: string) => Outcome): Outcome {
+function processFile(file: string, encoding: string | undefined, convert: (text: string) => Outcome): Outcome {
   try {
     checkBytes(statSync(file).size, "The file");
     const { text, note } = decodeText(readFileSync(file), encoding);
-    const { output, notes } = use(text);
+    const { output, notes } = convert(text);
     return { output, notes: [...(note ? [note] : []), ...notes].map((each) => `${file}: ${each}`) };
   } catch (error) {
     const cause = FILE_FAULTS[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);

@@ -51,6 +51,11 @@ function unpack(packed: unknown): unknown {
   return whole;
 }
 
+/** With its keys in order, the same scenario always makes the same link. */
+function inOrder(_key: string, value: unknown): unknown {
+  return isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
+}
+
 /** Inflates a little at a time, so that a small link cannot fill the memory. */
 function inflate(compressed: Uint8Array): string {
   const pieces: Uint8Array[] = [];
@@ -69,7 +74,7 @@ function inflate(compressed: Uint8Array): string {
 
 /** The part of a link after its #. It ends in a hexadecimal digit, as chat programs drop a final - or _. */
 export function toFragment(scenario: Scenario): string {
-  const payload = fromUint8Array(deflateSync(strToU8(JSON.stringify(pack(scenario))), { level: 9 }), true);
+  const payload = fromUint8Array(deflateSync(strToU8(JSON.stringify(pack(scenario), inOrder)), { level: 9 }), true);
   return `v${FORMAT_VERSION}-${payload}${checksum(payload)}`;
 }
 

@@ -2,6 +2,7 @@ import { completePairs } from "../core/graph/generators";
 import type { Pair } from "../core/graph/graph";
 import { freePlace, layOut, type Position } from "../core/graph/layout";
 import type { SetInput } from "../core/sets/sizing";
+import { tabulate } from "../core/vector";
 import type { NamedEdge, Scenario } from "./schema";
 
 // The scenario speaks in names. These give the same things by index, as the mathematics and the views use them.
@@ -36,12 +37,31 @@ export function edgeListOf(scenario: Scenario): NamedEdge[] {
   return pairsOf(scenario).map(({ from, to }) => ({ from: parameters[from].name, to: parameters[to].name }));
 }
 
+export function deviationAt({ covariance }: Scenario, node: number): number {
+  return Math.sqrt(Math.max(0, covariance?.[node][node] ?? 0));
+}
+
+/** As typed, where it was typed: to twelve digits. A constant has 0. In a faulty matrix it may lie beyond ±1. */
+export function correlationAt(scenario: Scenario, i: number, j: number): number {
+  const scale = deviationAt(scenario, i) * deviationAt(scenario, j);
+  return scale > 0 ? Number(((scenario.covariance?.[i][j] ?? 0) / scale).toPrecision(12)) : 0;
+}
+
 /** The two parameters to project on: the first two, unless the scenario says. */
 export function planeOf(scenario: Scenario): readonly [number, number] | undefined {
   const { plane, parameters } = scenario;
   if (!plane) return parameters.length >= 2 ? [0, 1] : undefined;
   const names = namesOf(scenario);
   return [names.indexOf(plane[0]), names.indexOf(plane[1])];
+}
+
+export const MOST_PAIRED = 7;
+
+/** The run of parameters that the matrix of projections shows. */
+export function pairsWindowOf({ parameters, view }: Scenario): number[] {
+  const count = Math.min(MOST_PAIRED, parameters.length);
+  const first = Math.min(view?.pairsFrom ?? 0, parameters.length - count);
+  return tabulate(count, (k) => first + k);
 }
 
 /** The point through which slices pass: the nominal one, but for the values that the view holds. */
@@ -74,4 +94,11 @@ export function setInputOf(scenario: Scenario): SetInput {
     calibration,
     budget,
   };
+}
+
+/** What the sets depend on, with the given view: the same for scenarios that differ only in title or drawing. */
+export function essenceOf(scenario: Scenario, view: Scenario["view"]): Scenario {
+  const { version, edges, covariance, calibration, budget } = scenario;
+  const parameters = scenario.parameters.map(({ name, nominal, radius }) => ({ name, nominal, radius }));
+  return { version, parameters, edges, covariance, calibration, budget, view };
 }

@@ -28,6 +28,7 @@ export const box: SetKind = {
   style: {
     id: "box",
     label: "Box",
+    noun: "box",
     description: "An interval for each parameter, with no link between them",
     hue: "grey",
     dash: [0.01, 2.2],

@@ -56,7 +56,7 @@ function build({ nominal, boxRadius, budget }: Sizing): UncertaintySet {
     worstPoint: (direction) => toUser(units, spend(ownDirection(units, direction))),
     contains: (point) => leftBy(toOwn(units, point)) !== undefined,
     project: (i, j) => octagon(i, j, budget),
-    slice(i, j, at) {
+    slice(i, j, at): Figure {
       const left = leftBy(toOwn(units, at, [i, j]));
       return left === undefined ? NO_FIGURE : octagon(i, j, left);
     },
@@ -69,6 +69,7 @@ export const budgeted: SetKind = {
   style: {
     id: "budgeted",
     label: "Budgeted",
+    noun: "budgeted set",
     description: "The box, with a budget Γ on how many parameters deviate fully at once",
     hue: "purple",
     dash: [1.6, 2.4],

@@ -59,7 +59,7 @@ function build({ nominal, spread, radii, guarantee }: Sizing): UncertaintySet | 
     constraints: { linear: 0, cones: 1 },
     guarantee,
     bounds: () => symmetricRanges(units, () => radius),
-    worstPoint(direction) {
+    worstPoint(direction): Vector {
       const weights = ownDirection(units, direction);
       const pull = multiply(correlation, weights);
       const variance = dot(weights, pull);
@@ -67,13 +67,13 @@ function build({ nominal, spread, radii, guarantee }: Sizing): UncertaintySet | 
       const z = pull.map((value) => value * step);
       return toUser(units, z);
     },
-    contains(point) {
+    contains(point): boolean {
       const z = toOwn(units, point);
       const u = z && whiten(spread, z);
       return u !== undefined && norm(u) <= radius * (1 + TOLERANCE);
     },
     project: (i, j) => figure(i, j, { mean: nominal.map(() => 0), covariance: correlation, spent: 0 }),
-    slice(i, j, at) {
+    slice(i, j, at): Figure {
       const z = toOwn(units, at, [i, j]);
       return figure(i, j, z && condition(correlation, i, j, z));
     },
@@ -86,6 +86,7 @@ export const ellipsoid: SetKind = {
   style: {
     id: "ellipsoid",
     label: "Ellipsoid",
+    noun: "ellipsoid",
     description: "All points within a Mahalanobis distance of the mean",
     hue: "orange",
     dash: [4.5, 2.4],

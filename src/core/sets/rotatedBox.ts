@@ -1,12 +1,12 @@
 import { clip, rectangle, tracePolygon, zonogon, type Point, type Polygon } from "../geometry/polygon";
 import { bestInCube, orthonormal, zonotopeDiameter, type Equation } from "../geometry/zonotope";
-import { exact } from "../measure";
+import { exact, type Measure } from "../measure";
 import { whiten } from "../stats/whiten";
 import { instantly } from "../task";
 import { TOLERANCE } from "../tolerance";
 import { dot, multiply, total, type Vector } from "../vector";
 import type { Sizing } from "./sizing";
-import type { SetKind, UncertaintySet } from "./types";
+import type { Figure, SetKind, UncertaintySet } from "./types";
 import { figureToUser, NO_FIGURE, ownDirection, symmetricRanges, toOwn, toUser } from "./units";
 
 /** Far above the error of the small linear programs, and far below a pixel. */
@@ -49,7 +49,7 @@ function build({ nominal, spread, radii, guarantee }: Sizing): UncertaintySet | 
     bounds: () => symmetricRanges(units, reach),
     worstPoint: (direction) =>
       toUser(units, multiply(root, multiply(root, ownDirection(units, direction)).map(Math.sign))),
-    contains(point) {
+    contains(point): boolean {
       const z = toOwn(units, point);
       const u = z && whiten(spread, z);
       if (!u) return false;
@@ -60,12 +60,12 @@ function build({ nominal, spread, radii, guarantee }: Sizing): UncertaintySet | 
       return equations !== undefined && bestInCube(equations, u) !== undefined;
     },
     project: (i, j) => figureToUser(units, i, j, zonogon(root[i].map((x, k) => [x, root[j][k]]))),
-    slice(i, j, at) {
+    slice(i, j, at): Figure {
       const z = toOwn(units, at, [i, j]);
       return z ? figureToUser(units, i, j, (spread.singular ? traceSlice : cutByFaces)(i, j, z)) : NO_FIGURE;
     },
     logVolume: () => instantly(exact(size * Math.log(2 * radii.box) + spread.logDeterminant / 2)),
-    diameter() {
+    diameter(): Measure {
       const generators = root.map((row, i) => row.map((value) => value * units.scale[i]));
       return zonotopeDiameter(generators, radii.box * Math.sqrt(spread.largestVariance()));
     },
@@ -76,6 +76,7 @@ export const rotatedBox: SetKind = {
   style: {
     id: "rotatedBox",
     label: "Rotated box",
+    noun: "rotated box",
     description: "A box in the coordinates that make the parameters uncorrelated",
     hue: "green",
     dash: [5.5, 2.4, 0.01, 2.4],

@@ -28,12 +28,12 @@ function build({ system, units, bounds, guarantee }: Sizing): UncertaintySet | u
     guarantee,
     bounds: () => ({ lower, upper }),
     worstPoint: (direction) => toUser(units, worstPoint(system, bounds, ownDirection(units, direction))),
-    contains(point) {
+    contains(point): boolean {
       const z = toOwn(units, point);
       return z !== undefined && satisfies(system, z);
     },
     project: (i, j) => figure(i, j, projectedSides(system, bounds, i, j)),
-    slice(i, j, at) {
+    slice(i, j, at): Figure {
       const z = toOwn(units, at, [i, j]);
       return z ? figure(i, j, slicedSides(system, i, j, z)) : NO_FIGURE;
     },
@@ -52,6 +52,7 @@ export const smooth: SetKind = {
   style: {
     id: "smooth",
     label: "Smooth",
+    noun: "smooth set",
     description: "A box, cut by a limit on the difference along each edge",
     hue: "blue",
     dash: [],

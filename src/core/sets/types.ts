@@ -44,6 +44,8 @@ export interface UncertaintySet {
 export interface SetStyle {
   readonly id: string;
   readonly label: string;
+  /** As it stands in a sentence, after "the". */
+  readonly noun: string;
   readonly description: string;
   /** The name of a colour token. */
   readonly hue: string;
@@ -54,5 +56,5 @@ export interface SetStyle {
 export interface SetKind {
   readonly style: SetStyle;
   /** Nothing where the scenario lacks what the set needs. */
-  build(sizing: Sizing): UncertaintySet | undefined;
+  readonly build: (sizing: Sizing) => UncertaintySet | undefined;
 }

@@ -25,3 +25,8 @@ export function guaranteeOf({ rule, p }: Calibration): Guarantee {
     probability: 1 - p,
   };
 }
+
+/** The range of p on the slider and the chart. It grows to hold a typed p. */
+export function rangeOfP(p: number): [number, number] {
+  return [Math.min(0.001, 10 ** Math.floor(Math.log10(p))), p > 0.5 ? Math.max(0.99, p) : 0.5];
+}

@@ -8,7 +8,7 @@ export interface Eigen {
 }
 
 export function decompose(symmetric: Matrix): Eigen {
-  const found = new EigenvalueDecomposition(new DenseMatrix(symmetric as number[][]), { assumeSymmetric: true });
+  const found = new EigenvalueDecomposition(new DenseMatrix(symmetric), { assumeSymmetric: true });
   return { values: found.realEigenvalues, vectors: found.eigenvectorMatrix.to2DArray() };
 }
 

@@ -1,3 +1,4 @@
+import type { Pair } from "../../core/graph/graph";
 import { correlationOf, covarianceOf, deviationsOf, variancesOf } from "../../core/stats/correlation";
 import { familyCovariance, type Family } from "../../core/stats/families";
 import { tidy } from "../../core/tolerance";
@@ -5,7 +6,7 @@ import type { Matrix } from "../../core/vector";
 import { InputError, quoted } from "../errors";
 import { checkCounts } from "../limits";
 import type { Scenario } from "../schema";
-import { positionsOf } from "../structure";
+import { namesOf, positionsOf } from "../structure";
 import { checkNumber, checkSize, type Edit } from "./checks";
 
 export const FAMILY_DEFAULTS = {
@@ -43,16 +44,43 @@ export function setCovariance(covariance: Matrix | undefined): Edit {
   return (scenario) => ({ ...scenario, family: undefined, covariance: covariance?.map((row) => [...row]) });
 }
 
-export function setCorrelation(i: number, j: number, value: number): Edit {
+/** Sets an entry and its mirror image. The result may be indefinite, which the page explains and offers to repair. */
+export function setCovarianceEntry(i: number, j: number, value: number): Edit {
+  return (scenario) => {
+    if (i === j && value < 0) throw new InputError("A variance cannot be negative.");
+    checkNumber(value, "A covariance");
+    const covariance = scenario.covariance?.map((row) => [...row]) ?? [];
+    covariance[i][j] = covariance[j][i] = value;
+    return { ...scenario, family: undefined, covariance };
+  };
+}
+
+/** Takes the covariance of a scenario of the same size: by name where it has all the names, else in order. */
+export function adoptCovariance(source: Scenario): Edit {
+  return (scenario) => {
+    const { covariance, parameters } = source;
+    if (!covariance || parameters.length !== scenario.parameters.length) {
+      throw new InputError("The matrix needs one row for each parameter.");
+    }
+    const names = namesOf(source);
+    const named = scenario.parameters.map(({ name }) => names.indexOf(name));
+    const rows = named.includes(-1) ? named.map((_, node) => node) : named;
+    return setCovariance(rows.map((i) => rows.map((j) => covariance[i][j])))(scenario);
+  };
+}
+
+export function setCorrelation(pairs: readonly Pair[], value: number): Edit {
   return (scenario) => {
     if (!(Math.abs(value) <= 1)) throw new InputError("A correlation lies between −1 and 1.");
     const covariance = scenario.covariance?.map((row) => [...row]) ?? [];
     const sigma = deviationsOf(covariance);
-    const constant = [i, j].find((node) => sigma[node] === 0);
-    if (constant !== undefined && value !== 0) {
-      throw new InputError(`${quoted(scenario.parameters[constant].name)} is a constant, so it has no correlation.`);
+    for (const { from, to } of pairs) {
+      const constant = [from, to].find((node) => sigma[node] === 0);
+      if (constant !== undefined && value !== 0) {
+        throw new InputError(`${quoted(scenario.parameters[constant].name)} is a constant, so it has no correlation.`);
+      }
+      covariance[from][to] = covariance[to][from] = tidy(value * sigma[from] * sigma[to]);
     }
-    covariance[i][j] = covariance[j][i] = tidy(value * sigma[i] * sigma[j]);
     return { ...scenario, family: undefined, covariance };
   };
 }

@@ -1,9 +1,10 @@
 import type { HandValues } from "../../core/sets/handValues";
 import type { Repair } from "../../core/smooth/repair";
 import { LEAST_P, type Calibration } from "../../core/stats/calibration";
+import { tidy } from "../../core/tolerance";
 import { InputError } from "../errors";
 import type { Scenario } from "../schema";
-import { edgeListOf } from "../structure";
+import { edgeListOf, pairsOf } from "../structure";
 import { checkSize, type Edit } from "./checks";
 import { ensureCovariance } from "./covariance";
 
@@ -51,5 +52,18 @@ export function widen({ radii, gammas }: Repair): Edit {
     for (const { index, after } of radii) parameters[index] = { ...parameters[index], radius: after };
     for (const { index, after } of gammas) edges[index] = { ...edges[index], gamma: after };
     return { ...scenario, parameters, edges };
+  };
+}
+
+/** Widens these edges just enough to hold the nominal point. */
+export function admitNominal(broken: readonly number[]): Edit {
+  return (scenario) => {
+    const { parameters } = scenario;
+    const [pairs, edges] = [pairsOf(scenario), [...edgeListOf(scenario)]];
+    for (const index of broken) {
+      const { from, to } = pairs[index];
+      edges[index] = { ...edges[index], gamma: tidy(Math.abs(parameters[from].nominal - parameters[to].nominal)) };
+    }
+    return { ...scenario, edges };
   };
 }

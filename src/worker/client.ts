@@ -1,0 +1,63 @@
+import type { InputOf, JobName, News, OutputOf, Reply, Request } from "./protocol";
+
+export type WorkerPort = Pick<Worker, "postMessage" | "terminate" | "onmessage" | "onerror">;
+
+/** A worker that has not answered a cancellation by then is stuck in one long step, and is replaced. */
+export const DEAF_MS = 1500;
+
+interface Running {
+  readonly request: Request;
+  readonly hear: (news: News<unknown>) => void;
+  deaf?: ReturnType<typeof setTimeout>;
+}
+
+/** The page's side of one worker, which starts on first use and is replaced if it dies or stops listening. */
+export class JobClient {
+  private worker?: WorkerPort;
+  private count = 0;
+  private readonly running = new Map<number, Running>();
+
+  constructor(private readonly spawn: () => WorkerPort) {}
+
+  /** Returns the way to cancel. The last news is always "done", "failed" or "cancelled". */
+  start<Name extends JobName>(job: Name, input: InputOf<Name>, hear: (news: News<OutputOf<Name>>) => void): () => void {
+    const id = ++this.count;
+    const entry: Running = { request: { kind: "start", id, job, input }, hear: hear as Running["hear"] };
+    this.running.set(id, entry);
+    this.send(entry.request);
+    return () => {
+      if (!this.running.has(id) || entry.deaf) return;
+      entry.deaf = setTimeout(() => this.replace(), DEAF_MS);
+      this.send({ kind: "cancel", id });
+    };
+  }
+
+  private send(request: Request): void {
+    if (!this.worker) {
+      this.worker = this.spawn();
+      this.worker.onmessage = (event: MessageEvent<Reply>): void => this.receive(event.data);
+      this.worker.onerror = (event): void => this.replace(event.message || "the worker could not be started");
+    }
+    this.worker.postMessage(request);
+  }
+
+  private receive(reply: Reply): void {
+    const entry = this.running.get(reply.id);
+    if (reply.kind !== "progress") {
+      clearTimeout(entry?.deaf);
+      this.running.delete(reply.id);
+    }
+    entry?.hear(reply);
+  }
+
+  /** After a crash every job fails, since starting it again may crash again. Otherwise the wanted ones start anew. */
+  private replace(crash?: string): void {
+    this.worker?.terminate();
+    this.worker = undefined;
+    for (const [id, { request, deaf }] of [...this.running]) {
+      if (deaf) this.receive({ id, kind: "cancelled" });
+      else if (crash) this.receive({ id, kind: "failed", message: crash });
+      else this.send(request);
+    }
+  }
+}

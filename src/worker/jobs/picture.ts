@@ -1,0 +1,77 @@
+import type { Polygon } from "../../core/geometry/polygon";
+import { completePairs } from "../../core/graph/generators";
+import { handValues, type HandValues } from "../../core/sets/handValues";
+import { buildSets, type NamedSet } from "../../core/sets/registry";
+import { countsOf, sizeSets } from "../../core/sets/sizing";
+import type { Figure, Ranges, SetStyle } from "../../core/sets/types";
+import type { Inscribed } from "../../core/stats/inscribed";
+import type { Radii } from "../../core/stats/rules";
+import type { CovarianceFault } from "../../core/stats/spread";
+import type { Task } from "../../core/task";
+import type { Vector } from "../../core/vector";
+import { viewOf } from "../../scenario/edits/view";
+import type { Scenario } from "../../scenario/schema";
+import { pairsWindowOf, planeOf, slicePointOf } from "../../scenario/structure";
+import { cloudOf, type Cloud } from "./cloud";
+import { diagnose, type Diagnosis } from "./diagnosis";
+import { inputOf } from "./input";
+import { ruleCurves, type RuleCurve } from "./ruleCurves";
+
+export interface DrawnSet extends Ranges {
+  readonly style: SetStyle;
+  /** The projection on the plane, where there is one. */
+  readonly shadow?: Figure;
+  readonly slice?: Figure;
+  /** The projection on each pair of the matrix of projections. */
+  readonly pairs?: { readonly x: number; readonly y: number; readonly polygon: Polygon }[];
+}
+
+/** All that the Sets workspace draws of a scenario, apart from the comparison. */
+export interface Picture {
+  readonly sets: DrawnSet[];
+  readonly fault?: CovarianceFault;
+  readonly diagnosis?: Diagnosis;
+  readonly cloud?: Cloud;
+  readonly spread?: { readonly sigma: Vector; readonly rank: number };
+  readonly radii?: Radii;
+  readonly inscribed?: Inscribed;
+  readonly hand?: HandValues;
+  readonly curves?: RuleCurve[];
+}
+
+function draw({ style, set }: NamedSet, scenario: Scenario): DrawnSet {
+  const plane = planeOf(scenario);
+  const { plot } = viewOf(scenario);
+  const drawn = { style, ...set.bounds(), shadow: plane && set.project(...plane) };
+  if (plot === "slice") return { ...drawn, slice: plane && set.slice(...plane, slicePointOf(scenario)) };
+  if (plot === "projection") return drawn;
+  const nodes = pairsWindowOf(scenario);
+  const pairs = completePairs(nodes.length).map(({ from, to }) => ({ x: nodes[from], y: nodes[to] }));
+  return { ...drawn, pairs: pairs.map(({ x, y }) => ({ x, y, polygon: set.project(x, y).polygon })) };
+}
+
+export function* picture(scenario: Scenario): Task<Picture> {
+  if (scenario.parameters.length === 0) return { sets: [] };
+  const input = inputOf(scenario);
+  const { sizing, fault } = sizeSets(input);
+  if (!sizing) return { sets: [], fault };
+  yield 0.5;
+
+  const { spread, radii, inscribed } = sizing;
+  const { calibration } = input;
+  const view = viewOf(scenario);
+  const sets = buildSets(sizing);
+  const judge = sets.find(({ style }) => style.id === view.cloudSet) ?? sets[0];
+  const hasCloud = view.cloud && view.plot === "projection";
+  return {
+    sets: sets.map((set) => draw(set, scenario)),
+    fault,
+    diagnosis: diagnose(sizing),
+    cloud: hasCloud ? cloudOf(sizing, judge, planeOf(scenario) ?? [0, 0], view) : undefined,
+    spread: spread && { sigma: spread.sigma, rank: spread.rank },
+    radii,
+    inscribed,
+    hand: calibration && handValues(sizing),
+    curves: calibration && spread && ruleCurves(calibration, countsOf(input, spread)),
+  };
+}

@@ -1,0 +1,22 @@
+import type { Task } from "../core/task";
+import type { JOBS } from "./jobs";
+
+/** Work for a worker. It may `show` a result in the making, which goes out with its next report of progress. */
+export type Job<Input, Output> = (input: Input, show: (partial: Output) => void) => Task<Output>;
+
+export type JobName = keyof typeof JOBS;
+export type InputOf<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
+export type OutputOf<Name extends JobName> =
+  ReturnType<(typeof JOBS)[Name]> extends Task<infer Output> ? Output : never;
+
+export type Request =
+  | { readonly kind: "start"; readonly id: number; readonly job: string; readonly input: unknown }
+  | { readonly kind: "cancel"; readonly id: number };
+
+export type News<Output> =
+  | { readonly kind: "progress"; readonly share: number; readonly partial?: Output }
+  | { readonly kind: "done"; readonly output: Output }
+  | { readonly kind: "failed"; readonly message: string }
+  | { readonly kind: "cancelled" };
+
+export type Reply = News<unknown> & { readonly id: number };
