@@ -1,0 +1,86 @@
+import { dequal } from "dequal/lite";
+import { create, type StoreApi, type UseBoundStore } from "zustand";
+import type { Scenario } from "../scenario/schema";
+import type { JobClient } from "../worker/client";
+import { newestWins } from "../worker/newest";
+import type { InputOf, JobName, OutputOf } from "../worker/protocol";
+import { currentScenario, useWork } from "./store";
+
+/** A result that is behind the scenario for longer than this looks stale. */
+const STALE_MS = 250;
+
+export interface Derived<Name extends JobName> {
+  /** The newest result, and what it was computed from, which may be a step behind the scenario. */
+  readonly result?: { readonly input: InputOf<Name>; readonly output: OutputOf<Name> };
+  /** Whether `result` is for the scenario as it stands, though perhaps not yet whole. */
+  readonly current: boolean;
+  readonly stale: boolean;
+  readonly status: "working" | "done" | "stopped" | "failed";
+  readonly progress?: number;
+  readonly error?: string;
+}
+
+export interface Derivation<Name extends JobName> {
+  readonly useResult: UseBoundStore<StoreApi<Derived<Name>>>;
+  /** Keeps the result in step with the scenario, until the returned function is called. */
+  readonly follow: () => () => void;
+  readonly stop: () => void;
+  readonly restart: () => void;
+}
+
+/** A result that a worker derives from the scenario. `inputFor` gives nothing where there is nothing to compute. */
+export function derive<Name extends JobName>(
+  client: JobClient,
+  job: Name,
+  inputFor: (scenario: Scenario) => InputOf<Name> | undefined,
+): Derivation<Name> {
+  const useResult = create<Derived<Name>>(() => ({ current: false, stale: false, status: "done" }));
+  const set = useResult.setState;
+  const queue = newestWins(client, job);
+  let asked: InputOf<Name> | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function watchAge(behind: boolean): void {
+    clearTimeout(timer);
+    timer = behind ? setTimeout(() => set({ stale: true }), STALE_MS) : undefined;
+  }
+
+  function restart(): void {
+    const input = (asked = inputFor(currentScenario()));
+    if (input === undefined) {
+      queue.stop();
+      watchAge(false);
+      return set({ current: false, stale: false, status: "done" }, true);
+    }
+    if (!timer) watchAge(true);
+    set({ current: false, status: "working", error: undefined });
+    queue.ask(input, (news, newest) => {
+      if (news.kind === "failed" && newest) set({ status: "failed", error: news.message, progress: undefined });
+      if (news.kind === "progress" && newest) set({ progress: news.share });
+      const output = news.kind === "done" ? news.output : news.kind === "progress" && newest ? news.partial : undefined;
+      if (output === undefined) return;
+      watchAge(!newest);
+      const finished = news.kind === "done" && newest && { status: "done" as const, progress: undefined };
+      set({ result: { input, output }, current: newest, stale: false, ...finished });
+    });
+  }
+
+  return {
+    useResult,
+    restart,
+    stop(): void {
+      queue.stop();
+      set({ status: "stopped", progress: undefined });
+    },
+    follow(): () => void {
+      restart();
+      const unsubscribe = useWork.subscribe(({ present }, before) => {
+        if (present !== before.present && !dequal(inputFor(present.scenario), asked)) restart();
+      });
+      return () => {
+        unsubscribe();
+        queue.stop();
+      };
+    },
+  };
+}

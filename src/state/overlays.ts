@@ -1,0 +1,30 @@
+import { create } from "zustand";
+import type { Edit } from "../scenario/edits/checks";
+import { edit } from "./store";
+
+export type DialogName = "examples" | "import" | "recent" | "help";
+
+export interface Message {
+  readonly tone: "info" | "error";
+  readonly text: string;
+  readonly details?: readonly string[];
+  readonly action?: { readonly label: string; readonly run: () => void };
+}
+
+/** What stands over the page. One feature opens another's dialog through here. */
+export const useOverlays = create<{ dialog?: DialogName; message?: Message }>(() => ({}));
+
+export function showDialog(dialog?: DialogName): void {
+  useOverlays.setState({ dialog });
+}
+
+export function tell(message?: Message): void {
+  useOverlays.setState({ message });
+}
+
+/** An edit from a control that has no place of its own for a refusal. Returns whether it was made. */
+export function attempt(change: Edit): boolean {
+  const refusal = edit(change);
+  if (refusal) tell({ tone: "error", text: refusal });
+  return refusal === undefined;
+}

@@ -1,0 +1,97 @@
+import { create } from "zustand";
+import { lazy } from "../core/lazy";
+import { messageOf } from "../scenario/errors";
+import { BLANK, EXAMPLES } from "../scenario/examples";
+import { fromFragment, toFragment } from "../scenario/link";
+import type { Version } from "./history";
+import { ifAllowed } from "./ifAllowed";
+import { Saver } from "./saver";
+import { shelf } from "./shelf";
+import { newId, open, useWork } from "./store";
+
+/** Safari refuses more than 100 changes of address in 30 seconds. */
+const LEAST_PAUSE_MS = 320;
+/** Chromium refuses addresses of 2 MB. */
+export const LONGEST_FRAGMENT = 1_900_000;
+const SLOT_KEY = "smoothset:slot";
+
+/** `badLink` is why the address could not be opened. While it is set, the address is left as it came. */
+export const usePersistence = create<{ badLink?: string; unsaved: boolean }>(() => ({ unsaved: false }));
+
+const builtIn = lazy(() => new Set([BLANK, ...EXAMPLES.map(({ scenario }) => scenario)].map(toFragment)));
+const saver = new Saver(shelf, (fragment) => builtIn().has(fragment));
+
+let written: Version | undefined;
+let pause: ReturnType<typeof setTimeout> | undefined;
+
+function write(version: Version, toAddress: boolean): void {
+  if (version === written || !version.id) return;
+  written = version;
+  const fragment = toFragment(version.scenario);
+  usePersistence.setState({ unsaved: !saver.save(version, fragment) });
+  ifAllowed(() => sessionStorage.setItem(SLOT_KEY, saver.slotOf(version.id) ?? ""));
+  if (!toAddress || usePersistence.getState().badLink) return;
+  const address = fragment.length <= LONGEST_FRAGMENT ? `#${fragment}` : location.pathname + location.search;
+  ifAllowed(() => history.replaceState(null, "", address));
+}
+
+/** Writes at once, and then at most once a pause, which grows with the cost of writing. */
+function writeSoon(): void {
+  const { present } = useWork.getState();
+  if (pause || present === written) return;
+  const start = performance.now();
+  write(present, true);
+  const resume = (): void => {
+    pause = undefined;
+    writeSoon();
+  };
+  pause = setTimeout(resume, Math.max(LEAST_PAUSE_MS, 10 * (performance.now() - start)));
+}
+
+/** Brings the address and the storage up to date now. */
+export function flush(): void {
+  write(useWork.getState().present, true);
+}
+
+/** The newest saved scenario that can be read, or else the first example. */
+export function openLatest(): void {
+  usePersistence.setState({ badLink: undefined });
+  written = undefined;
+  if (useWork.getState().present.id) return flush();
+  for (const { fragment } of shelf.list()) {
+    const scenario = ifAllowed(() => fromFragment(fragment));
+    if (scenario) return open(scenario);
+  }
+  open(EXAMPLES[0].scenario);
+}
+
+function openAddress(slot?: string | null): void {
+  const fragment = location.hash.slice(1);
+  write(useWork.getState().present, false);
+  if (fragment === "") return openLatest();
+  try {
+    const [scenario, id] = [fromFragment(fragment), newId()];
+    if (slot && shelf.get(slot)?.fragment === fragment) saver.resume(id, slot, fragment);
+    usePersistence.setState({ badLink: undefined });
+    open(scenario, id);
+  } catch (error) {
+    usePersistence.setState({ badLink: messageOf(error) });
+  }
+}
+
+/** Opens what the address holds, and from then on keeps the address and the storage in step with the work. */
+export function startPersistence(): void {
+  useWork.subscribe(({ present, beforeGesture }, before) => {
+    if (present.id !== before.present.id) {
+      write(before.present, false);
+      usePersistence.setState({ badLink: undefined });
+    }
+    if (present.id !== before.present.id || (before.beforeGesture && !beforeGesture)) flush();
+    else writeSoon();
+  });
+  addEventListener("hashchange", () => openAddress());
+  addEventListener("pagehide", flush);
+  document.addEventListener("visibilitychange", flush);
+  const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  openAddress(arrival?.type === "reload" ? ifAllowed(() => sessionStorage.getItem(SLOT_KEY)) : undefined);
+}
