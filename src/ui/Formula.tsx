@@ -1,0 +1,21 @@
+import { lazy, Suspense, type ReactNode } from "react";
+
+interface FormulaProps {
+  /** Written by this project. Users' text never goes through the typesetter. */
+  readonly tex: string;
+}
+
+// The typesetter is as large as the rest of the page, so it loads after the first picture.
+const Typeset = lazy(() =>
+  import("./Typeset").catch(() => ({ default: ({ tex }: FormulaProps): ReactNode => <code>{tex}</code> })),
+);
+
+export function Formula({ tex }: FormulaProps): ReactNode {
+  return (
+    <span className="formula">
+      <Suspense>
+        <Typeset tex={tex} />
+      </Suspense>
+    </span>
+  );
+}

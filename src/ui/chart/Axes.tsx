@@ -1,0 +1,57 @@
+import type { ScaleLinear } from "d3";
+import type { ReactNode } from "react";
+import { formatWithin } from "../format";
+import type { Frame } from "./frame";
+
+interface Tick {
+  readonly at: number;
+  readonly text: string;
+}
+
+/** Round values about `gap` pixels apart. */
+export function ticksOf(scale: ScaleLinear<number, number>, gap: number): Tick[] {
+  const [[from, to], [low, high]] = [scale.range(), scale.domain()];
+  const values = scale.ticks(Math.max(2, Math.abs(to - from) / gap));
+  return values.map((value) => ({ at: scale(value), text: formatWithin(value, high - low) }));
+}
+
+interface AxesProps {
+  readonly frame: Frame;
+  readonly em: number;
+  readonly xTitle: string;
+  /** Without it there is no vertical axis. */
+  readonly yTitle?: string;
+}
+
+export function Axes({ frame, em, xTitle, yTitle }: AxesProps): ReactNode {
+  const [[left, right], [bottom, top]] = [frame.x.range(), frame.y.range()];
+  const longest = Math.max(...ticksOf(frame.x, 4.5 * em).map(({ text }) => text.length));
+  return (
+    <g className="axes" aria-hidden>
+      {ticksOf(frame.x, Math.max(4.5, 0.85 * longest) * em).map(({ at, text }, k) => (
+        <g key={k} transform={`translate(${at} 0)`}>
+          <line y1={top} y2={bottom} />
+          <text y={bottom + 1.15 * em} textAnchor="middle">
+            {text}
+          </text>
+        </g>
+      ))}
+      {yTitle !== undefined &&
+        ticksOf(frame.y, 4.5 * em).map(({ at, text }, k) => (
+          <g key={k} transform={`translate(0 ${at})`}>
+            <line x1={left} x2={right} />
+            <text x={left - 0.4 * em} dy="0.35em" textAnchor="end">
+              {text}
+            </text>
+          </g>
+        ))}
+      <rect x={left} y={top} width={right - left} height={bottom - top} />
+      <text className="axis-title" x={(left + right) / 2} y={bottom + 2.35 * em} textAnchor="middle">
+        {xTitle}
+      </text>
+      <text className="axis-title" transform={`translate(${em} ${(top + bottom) / 2}) rotate(-90)`} textAnchor="middle">
+        {yTitle}
+      </text>
+    </g>
+  );
+}

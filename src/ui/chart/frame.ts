@@ -1,0 +1,55 @@
+import { scaleLinear, type ScaleLinear } from "d3";
+
+export type Interval = readonly [number, number];
+
+/** A rectangle in the units of the data. */
+export interface Domain {
+  readonly x: Interval;
+  readonly y: Interval;
+}
+
+/** Scales from the data to pixels. */
+export interface Frame {
+  readonly x: ScaleLinear<number, number>;
+  readonly y: ScaleLinear<number, number>;
+}
+
+export const spanOf = ([low, high]: Interval): number => high - low;
+
+function around([low, high]: Interval, span: number): Interval {
+  return [(low + high - span) / 2, (low + high + span) / 2];
+}
+
+/** Ranges within this ratio are taken to be in the same units. */
+const ALIKE = 4;
+
+/** Pads what must be seen and fits it to a plot. Alike ranges get equal scales, so that angles are true. */
+export function fitDomain({ x, y }: Domain, width: number, height: number, padding = 0.05): Domain {
+  const own = (range: Interval): number => (spanOf(range) > 1e-13 * Math.abs(range[0]) ? spanOf(range) : 0);
+  const room = (range: Interval, other: Interval): number =>
+    (own(range) || Math.max(own(other), 1e-9 * Math.abs(range[0])) || 2) * (1 + 2 * padding);
+  const [across, up] = [room(x, y), room(y, x)];
+  if (Math.max(across / up, up / across) > ALIKE) return { x: around(x, across), y: around(y, up) };
+  const unit = Math.max(across / width, up / height);
+  return { x: around(x, unit * width), y: around(y, unit * height) };
+}
+
+export function frameOf({ x, y }: Domain, left: number, top: number, width: number, height: number): Frame {
+  return { x: scaleLinear(x, [left, left + width]), y: scaleLinear(y, [top + height, top]) };
+}
+
+type Points = readonly (readonly [number, number])[];
+
+function pixels({ x, y }: Frame, points: Points): string[] {
+  return points.map((point) => `${x(point[0]).toFixed(2)} ${y(point[1]).toFixed(2)}`);
+}
+
+/** A closed outline. With round caps, a single point shows as a dot. */
+export function outline(frame: Frame, polygon: Points): string {
+  return polygon.length === 0 ? "" : `M${pixels(frame, polygon).join("L")}${polygon.length === 2 ? "" : "Z"}`;
+}
+
+/** Many marks of one shape as one path. */
+export function marks(frame: Frame, points: Points, shape: string): string {
+  return pixels(frame, points).reduce((path, point) => `${path}M${point}${shape}`, "");
+}

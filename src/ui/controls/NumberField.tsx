@@ -1,0 +1,39 @@
+import type { KeyboardEvent, ReactNode } from "react";
+import { ARROWS } from "../keyboard";
+import { parseNumber, snap } from "../format";
+import { TextField } from "./TextField";
+
+export interface NumberFieldProps {
+  readonly label: string;
+  /** Nothing where several things with different values are edited together. */
+  readonly value: number | undefined;
+  /** Returns the reason if the number is refused. */
+  readonly onChange: (value: number) => string | undefined;
+  /** Of the up and down keys. */
+  readonly step?: number;
+}
+
+export function NumberField({ label, value, onChange, step }: NumberFieldProps): ReactNode {
+  const commit = (text: string): string | undefined => {
+    const number = parseNumber(text);
+    return typeof number === "string" ? number : onChange(number);
+  };
+  const nudge = (event: KeyboardEvent): void => {
+    const down = ARROWS[event.key]?.y;
+    if (!down || value === undefined) return;
+    event.preventDefault();
+    const size = step ?? 10 ** (Math.floor(Math.log10(Math.abs(value) || 1)) - 1);
+    onChange(snap(value - down * size * (event.shiftKey ? 10 : 1), size));
+  };
+  return (
+    <TextField
+      className="number"
+      label={label}
+      value={value === undefined ? "" : String(value)}
+      title={value === undefined ? undefined : String(value)}
+      placeholder="mixed"
+      onCommit={commit}
+      onKeyDown={nudge}
+    />
+  );
+}

@@ -1,0 +1,37 @@
+import { ChevronLeft, ChevronRight } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { Button } from "./Button";
+
+interface PagerProps {
+  /** What is counted, in the plural. */
+  readonly noun: string;
+  readonly first: number;
+  readonly size: number;
+  readonly count: number;
+  readonly onChange: (first: number) => void;
+}
+
+export function Pager({ noun, first, size, count, onChange }: PagerProps): ReactNode {
+  if (count <= size) return null;
+  const last = Math.min(count, first + size);
+  return (
+    <div className="pager">
+      <Button
+        icon={ChevronLeft}
+        label={`Previous ${noun}`}
+        disabled={first === 0}
+        onClick={() => onChange(Math.max(0, first - size))}
+      />
+      {first + 1}–{last} of {count.toLocaleString("en-US")}
+      <Button icon={ChevronRight} label={`Next ${noun}`} disabled={last === count} onClick={() => onChange(last)} />
+    </div>
+  );
+}
+
+/** The indices on one page of a long list, and the control that turns the pages. */
+export function usePage(noun: string, count: number, size: number): [indices: number[], pager: ReactNode] {
+  const [wanted, setWanted] = useState(0);
+  const first = Math.min(wanted, size * Math.max(0, Math.ceil(count / size) - 1));
+  const indices = Array.from({ length: Math.min(size, count - first) }, (_, k) => first + k);
+  return [indices, <Pager key={noun} noun={noun} first={first} size={size} count={count} onChange={setWanted} />];
+}

@@ -1,0 +1,23 @@
+import { ChevronDown } from "lucide-react";
+import type { ReactNode } from "react";
+import type { ChooserProps } from "./Segmented";
+
+export function Select<Value extends string | number>(props: ChooserProps<Value>): ReactNode {
+  const { label, value, choices, onChange } = props;
+  return (
+    <span className="select">
+      <select
+        aria-label={label}
+        value={value}
+        onChange={(event) => onChange(choices[event.target.selectedIndex].value)}
+      >
+        {choices.map((choice) => (
+          <option key={choice.value} value={choice.value}>
+            {choice.label}
+          </option>
+        ))}
+      </select>
+      <ChevronDown aria-hidden />
+    </span>
+  );
+}

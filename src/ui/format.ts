@@ -1,0 +1,63 @@
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+export function withMinus(text: string): string {
+  return text.replace(/^-/, "−");
+}
+
+function scientific(mantissa: string, exponent: number): string {
+  const power = String(exponent).replace(/./g, (digit) => SUPERSCRIPTS[Number(digit)] ?? "⁻");
+  return `${withMinus(mantissa)}\u202f×\u202f10${power}`;
+}
+
+/** To `digits` significant digits, without trailing zeros. Whole digits are never rounded away. */
+export function formatNumber(value: number, digits = 3): string {
+  if (!Number.isFinite(value)) return value > 0 ? "∞" : value < 0 ? "−∞" : "—";
+  const size = Math.abs(value);
+  if (size !== 0 && (size < 1e-4 || size >= Math.max(1e7, 10 ** digits))) {
+    const [mantissa, exponent] = value.toExponential(digits - 1).split("e");
+    return scientific(String(Number(mantissa)), Number(exponent));
+  }
+  return withMinus(String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits))));
+}
+
+/** With enough digits to tell apart values within a span. */
+export function formatWithin(value: number, span: number): string {
+  const extra = span > 0 ? Math.floor(Math.log10(Math.abs(value) / span)) + 1 : 3;
+  return formatNumber(Math.abs(value) < 1e-12 * span ? 0 : value, Math.min(15, 3 + Math.max(0, extra)));
+}
+
+/** A size from its natural logarithm, so that it may be beyond a double: two decimals, or three digits and a power. */
+export function formatSize(log: number): string {
+  if (log === -Infinity) return "0";
+  const log10 = log / Math.LN10;
+  if (log10 >= -2 && log10 < 3) return log10 < -1 ? Math.exp(log).toFixed(3) : Math.exp(log).toFixed(2);
+  const [mantissa, carry] = (10 ** (log10 - Math.floor(log10))).toExponential(2).split("e");
+  return scientific(mantissa, Math.floor(log10) + Number(carry));
+}
+
+/** Never rounds a share that is below 1 up to 100%, nor one above 0 down to 0%. */
+export function formatPercent(share: number, decimals = 1): string {
+  const nearest = Math.min(share, 1 - share);
+  const needed = nearest > 1e-12 ? Math.ceil(-Math.log10(100 * nearest) - 1e-6) : 0;
+  return `${Number((100 * share).toFixed(Math.max(decimals, needed)))}%`;
+}
+
+export function shortened(text: string, most: number): string {
+  const letters = [...text];
+  return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : text;
+}
+
+/** A typed number, or why it is none. A lone comma is a decimal mark unless it could also split thousands. */
+export function parseNumber(typed: string): number | string {
+  const text = typed.normalize("NFKC").trim().replace(/[−–]/g, "-");
+  if (text === "") return "Type a number, such as 0.5.";
+  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(text)) return `Write ${text.replace(",", "")} or ${text.replace(",", ".")}.`;
+  const parts = /^([+-]?(?:\d+[.,]?\d*|[.,]\d+))(?:e([+-]?\d+))?\s*(%?)$/i.exec(text);
+  if (!parts) return `“${shortened(typed.trim(), 20)}” is not a number.`;
+  return Number(`${parts[1].replace(",", ".")}e${Number(parts[2] ?? 0) - (parts[3] ? 2 : 0)}`) + 0;
+}
+
+/** The multiple of a step that is nearest, without binary noise. */
+export function snap(value: number, step: number): number {
+  return Number((Math.round(value / step) * step).toPrecision(14)) + 0;
+}
