@@ -1,0 +1,31 @@
+import type { ReactNode } from "react";
+import { UnsavedWarning } from "../features/sharing/UnsavedWarning";
+import { edit, useWork } from "../state/store";
+import { Button } from "../ui/controls/Button";
+import { Pencil } from "lucide-react";
+import { TextField } from "../ui/controls/TextField";
+import { Popover } from "../ui/overlays/Popover";
+
+/** What the scenario's author has to say about it. */
+export function NoteBar(): ReactNode {
+  const note = useWork(({ present }) => present.scenario.note);
+  const write = (text: string): string | undefined =>
+    edit((scenario) => ({ ...scenario, note: text.trim() || undefined }));
+  const trigger = note ? (
+    <Button icon={Pencil} label="Edit the note" />
+  ) : (
+    <Button look="quiet" icon={Pencil}>
+      Add a note
+    </Button>
+  );
+  return (
+    <div className="note-bar">
+      {note && <p className="note">{note}</p>}
+      <Popover label="Note" trigger={trigger}>
+        <p className="hint">A note stands above the pictures, and travels with the link.</p>
+        <TextField label="Note" value={note ?? ""} onCommit={write} />
+      </Popover>
+      <UnsavedWarning />
+    </div>
+  );
+}

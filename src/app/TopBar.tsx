@@ -1,0 +1,69 @@
+import { CircleHelp, Download, History, LayoutGrid, Redo2, Undo2, Upload, type LucideIcon } from "lucide-react";
+import type { ReactNode } from "react";
+import { saveFile } from "../features/sharing/saveFile";
+import { ShareButton } from "../features/sharing/ShareButton";
+import { showDialog } from "../state/overlays";
+import { edit, redo, undo, useWork } from "../state/store";
+import { Button } from "../ui/controls/Button";
+import { TextField } from "../ui/controls/TextField";
+import { ThemeButton } from "./ThemeButton";
+
+interface CommandProps {
+  readonly icon: LucideIcon;
+  readonly name: string;
+  readonly hint: string;
+  readonly run: () => void;
+}
+
+/** Its name gives way to its icon alone on a narrow screen. */
+function Command({ icon, name, hint, run }: CommandProps): ReactNode {
+  return (
+    <Button look="quiet" className="command" icon={icon} aria-label={name} title={hint} onClick={run}>
+      {name}
+    </Button>
+  );
+}
+
+function Title(): ReactNode {
+  const title = useWork(({ present }) => present.scenario.title);
+  const rename = (text: string): string | undefined =>
+    edit((scenario) => ({ ...scenario, title: text.trim() || undefined }));
+  return <TextField className="title" label="Title" placeholder="Untitled" value={title ?? ""} onCommit={rename} />;
+}
+
+export function TopBar({ hasWork }: { hasWork: boolean }): ReactNode {
+  const canUndo = useWork(({ past }) => past.length > 0);
+  const canRedo = useWork(({ future }) => future.length > 0);
+  return (
+    <header className="top-bar">
+      <h1>
+        <img src="./icon.svg" alt="" />
+        <span>Smoothset</span>
+      </h1>
+      {hasWork && <Title />}
+      <div className="commands">
+        <Command
+          icon={LayoutGrid}
+          name="Examples"
+          hint="Examples, and a blank page"
+          run={() => showDialog("examples")}
+        />
+        <Command icon={History} name="Recent" hint="Scenarios saved in this browser" run={() => showDialog("recent")} />
+        <Command
+          icon={Upload}
+          name="Import"
+          hint="Open a table, a scenario file or a link (Ctrl+O)"
+          run={() => showDialog("import")}
+        />
+        {hasWork && (
+          <Command icon={Download} name="Export" hint="Save the scenario as a JSON file (Ctrl+S)" run={saveFile} />
+        )}
+        <Button icon={Undo2} label="Undo" disabled={!canUndo || !hasWork} onClick={undo} />
+        <Button icon={Redo2} label="Redo" disabled={!canRedo || !hasWork} onClick={redo} />
+        <ThemeButton />
+        <Button icon={CircleHelp} label="Help" onClick={() => showDialog("help")} />
+      </div>
+      {hasWork && <ShareButton />}
+    </header>
+  );
+}

@@ -1,0 +1,48 @@
+import { extent } from "d3";
+import type { ReactNode } from "react";
+import type { Point } from "../../core/geometry/polygon";
+import type { Scenario } from "../../scenario/schema";
+import { pairsOf, positionsOf } from "../../scenario/structure";
+import { fitDomain, frameOf, marks, outline, type Frame } from "../../ui/chart/frame";
+import { Stroke } from "../../ui/chart/Stroke";
+import type { Picture } from "../../worker/jobs/picture";
+
+const [WIDTH, HEIGHT, GRAPH_WIDTH] = [220, 120, 90];
+
+function frameFor(points: readonly Point[], left: number, width: number, padding: number): Frame {
+  const [[x0 = 0, x1 = 0], [y0 = 0, y1 = 0]] = [0, 1].map((axis) => extent(points, (point) => point[axis]));
+  return frameOf(fitDomain({ x: [x0, x1], y: [y0, y1] }, width, HEIGHT, padding), left, 0, width, HEIGHT);
+}
+
+/** The scenario's graph beside its sets, as the workspace will draw them. */
+export function Thumbnail({ scenario, picture }: { scenario: Scenario; picture?: Picture }): ReactNode {
+  const nodes = positionsOf(scenario).map(({ x, y }): Point => [x, -y]);
+  const graph = frameFor(nodes, 0, GRAPH_WIDTH, 0.2);
+  const sets = picture?.sets.filter(({ style }) => !scenario.view?.hidden?.includes(style.id)) ?? [];
+  const plot = frameFor(
+    sets.flatMap(({ shadow }) => shadow?.polygon ?? []),
+    GRAPH_WIDTH,
+    WIDTH - GRAPH_WIDTH,
+    0.1,
+  );
+  const { redundant, empty } = picture?.diagnosis ?? {};
+  const moodOf = (edge: number): string =>
+    empty?.conflict.path.edges.includes(edge) ? "faulty" : redundant?.[edge] ? "idle" : "";
+  return (
+    <svg className="thumbnail" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-hidden>
+      {pairsOf(scenario).map(({ from, to }, edge) => (
+        <path key={edge} className={`thumbnail-edge ${moodOf(edge)}`} d={outline(graph, [nodes[from], nodes[to]])} />
+      ))}
+      <path className="thumbnail-nodes" d={marks(graph, nodes, "h0")} strokeWidth={nodes.length > 9 ? 5 : 9} />
+      {scenario.view?.distribution && (
+        <path className="thumbnail-samples" d={marks(plot, picture?.cloud?.outside ?? [], "h0")} />
+      )}
+      {sets.toReversed().map(({ style, shadow, slice }) => (
+        <g key={style.id}>
+          {slice && <Stroke className="ghost" d={outline(plot, shadow?.polygon ?? [])} look={style} width={1.2} />}
+          <Stroke d={outline(plot, (slice ?? shadow)?.polygon ?? [])} look={style} width={1.4} />
+        </g>
+      ))}
+    </svg>
+  );
+}

@@ -1,0 +1,68 @@
+import { FolderOpen } from "lucide-react";
+import { useRef, type ReactNode } from "react";
+import type { DecimalMark } from "../../scenario/tables/numbers";
+import { showDialog } from "../../state/overlays";
+import { Button } from "../../ui/controls/Button";
+import { Notice } from "../../ui/Notice";
+import { Dialog } from "../../ui/overlays/Dialog";
+import "./importing.css";
+import { receiveFiles, receiveText, useDraft } from "./receive";
+
+const SAMPLE = "      rain  wind\nrain  4.0   1.2\nwind  1.2   9.0";
+
+/** Text areas crawl beyond this. */
+const LONGEST_SHOWN = 500_000;
+
+export function ImportDialog(): ReactNode {
+  const { text, fileName, refusal, ambiguous } = useDraft();
+  const picker = useRef<HTMLInputElement>(null);
+  const read = (decimalMark?: DecimalMark): void => receiveText(text, { fileName, decimalMark });
+  const marks = ambiguous && (
+    <>
+      <Button onClick={() => read(",")}>The comma is the decimal mark</Button>
+      <Button onClick={() => read(".")}>The comma splits thousands</Button>
+    </>
+  );
+  return (
+    <Dialog
+      title="Import"
+      description="A covariance or correlation matrix (CSV, or cells from a spreadsheet), a scenario file or a link. You can also drop or paste one anywhere on the page."
+      onClose={() => showDialog()}
+    >
+      <textarea
+        className="field import-text"
+        aria-label="Table, scenario or link"
+        placeholder={SAMPLE}
+        wrap="off"
+        spellCheck={false}
+        readOnly={text.length > LONGEST_SHOWN}
+        value={text.slice(0, LONGEST_SHOWN)}
+        onChange={(event) =>
+          useDraft.setState({ text: event.target.value, fileName: event.target.value ? fileName : undefined }, true)
+        }
+      />
+      {refusal && (
+        <Notice tone="error" actions={marks}>
+          {refusal}
+        </Notice>
+      )}
+      <div className="row">
+        <Button icon={FolderOpen} onClick={() => picker.current?.click()}>
+          Choose a file…
+        </Button>
+        <Button className="push" look="primary" disabled={text.trim() === ""} onClick={() => read()}>
+          Open
+        </Button>
+      </div>
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        onChange={({ target }) => {
+          void receiveFiles([...(target.files ?? [])]);
+          target.value = "";
+        }}
+      />
+    </Dialog>
+  );
+}

@@ -1,0 +1,92 @@
+import type { ReactNode } from "react";
+import { setView, viewOf } from "../../../scenario/edits/view";
+import type { Scenario } from "../../../scenario/schema";
+import { edit, useScenario } from "../../../state/store";
+import { Segmented } from "../../../ui/controls/Segmented";
+import { formatSize } from "../../../ui/format";
+import { Panel } from "../../../ui/Panel";
+import type { ComparedSet, Comparison } from "../../../worker/jobs/comparison";
+import { JobProgress } from "../JobProgress";
+import { comparison } from "../results";
+import "./comparison.css";
+import { fallsShort } from "./figures";
+import { RulesTable, SetsTable } from "./tables";
+
+const LAYOUTS = [
+  { value: "sets", label: "This rule" },
+  { value: "rules", label: "All rules" },
+] as const;
+
+function volumeSentence([first, ...others]: readonly ComparedSet[]): string {
+  const own = first.logVolume;
+  if (own === "too large") return `The ${first.style.noun} ties too many parameters together to estimate its volume.`;
+  if (!own) return "";
+  if (own.value === -Infinity) return `The ${first.style.noun} is flat, so its volume is 0.`;
+  const ratios = others.slice(0, 2).flatMap(({ style, logVolume }) => {
+    const known = typeof logVolume === "object" && logVolume.value > -Infinity;
+    return known ? [`${formatSize(own.value - logVolume.value)} times the ${style.noun}'s`] : [];
+  });
+  const about = own.kind === "exact" ? "" : "about ";
+  return ratios.length > 0 ? `The ${first.style.noun}'s volume is ${about}${ratios.join(" and ")}.` : "";
+}
+
+function captionOf(scenario: Scenario, { groups, samples }: Comparison): string {
+  const { calibration } = scenario;
+  const view = viewOf(scenario);
+  if (calibration && view.comparison === "rules") {
+    return `Under each set: its volume (with the ratio to the ellipsoid's), then its diameter, all at p = ${calibration.p}.`;
+  }
+  const { sets } = groups[0];
+  const drawn = `${samples.toLocaleString("en-US")} simulated ${view.distribution === "heavy" ? "heavy-tailed" : "normal"} samples`;
+  return [
+    volumeSentence(sets),
+    samples > 0 && `Sampled: ${drawn}; ± is a 95% interval.`,
+    sets.some(fallsShort) && "Red is below the promise.",
+    sets.some(({ guarantee }) => guarantee?.event === "constraints") && "* For robust constraints, not for membership.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+export function ComparisonPanel(): ReactNode {
+  const scenario = useScenario();
+  const { result, stale } = comparison.useResult();
+  const shown = result?.output.groups.length ? result : undefined;
+  const byRule = shown?.input.calibration && viewOf(shown.input).comparison === "rules";
+  const tools = (
+    <>
+      <JobProgress job={comparison} />
+      {scenario.calibration && (
+        <div className="push">
+          <Segmented
+            label="What to compare"
+            value={viewOf(scenario).comparison}
+            choices={LAYOUTS}
+            onChange={(to) => edit(setView({ comparison: to }))}
+          />
+        </div>
+      )}
+    </>
+  );
+  return (
+    <Panel
+      title="Comparison"
+      className="comparison"
+      tools={tools}
+      stale={stale}
+      caption={shown && captionOf(shown.input, shown.output)}
+    >
+      {shown ? (
+        <div className="scroll" tabIndex={0} role="group" aria-label="Figures">
+          {byRule ? (
+            <RulesTable groups={shown.output.groups} chosen={scenario.calibration?.rule} />
+          ) : (
+            <SetsTable sets={shown.output.groups[0].sets} />
+          )}
+        </div>
+      ) : (
+        <p className="invitation">The sets' volumes and coverage appear here.</p>
+      )}
+    </Panel>
+  );
+}

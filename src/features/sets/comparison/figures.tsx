@@ -1,0 +1,71 @@
+import type { ReactNode } from "react";
+import { mapMeasure, type Measure } from "../../../core/measure";
+import { formatPercent, formatSize } from "../../../ui/format";
+import type { ComparedSet } from "../../../worker/jobs/comparison";
+
+export function Absent({ why }: { why: string }): ReactNode {
+  return (
+    <span className="muted" title={why}>
+      —
+    </span>
+  );
+}
+
+/** A size from its logarithm. An estimate shows its interval, and a bounded figure its bounds. */
+function Size({ log: { kind, value, low, high } }: { log: Measure }): ReactNode {
+  if (kind === "exact") return formatSize(value);
+  const range = `${formatSize(low)} to ${formatSize(high)}`;
+  if (kind === "bounds") return <span title="The exact figure lies between these bounds">{range}</span>;
+  return (
+    <span title={`An estimate. Its 95% interval is ${range}.`}>
+      {formatSize(value)} <small>± {Math.max(1, Math.ceil(100 * Math.expm1(high - value)))}%</small>
+    </span>
+  );
+}
+
+export function Volume({ set: { logVolume } }: { set: ComparedSet }): ReactNode {
+  if (logVolume === "too large") return <Absent why="Too many parameters are tied together to estimate this volume" />;
+  return logVolume ? <Size log={logVolume} /> : <span className="muted">…</span>;
+}
+
+export function Ratio({ set: { logRatio } }: { set: ComparedSet }): ReactNode {
+  return logRatio ? <Size log={logRatio} /> : <Absent why="This needs the volume, and an ellipsoid that is not flat" />;
+}
+
+export function Diameter({ set }: { set: ComparedSet }): ReactNode {
+  return <Size log={mapMeasure(set.diameter, Math.log)} />;
+}
+
+export function Promised({ set: { guarantee } }: { set: ComparedSet }): ReactNode {
+  if (!guarantee) return <Absent why="This set promises no probability" />;
+  const { event, distribution, probability } = guarantee;
+  const what = event === "membership" ? "The outcome is in the set" : "The robust constraints hold";
+  return (
+    <span
+      title={`${what} at least this often, ${distribution === "any" ? "under any distribution" : "if the data are normal"}`}
+    >
+      ≥ {formatPercent(probability, 2)}
+      {event === "constraints" && "*"}
+    </span>
+  );
+}
+
+export function fallsShort({ guarantee, coverage }: ComparedSet): boolean {
+  return guarantee?.event === "membership" && coverage !== undefined && coverage.high < guarantee.probability;
+}
+
+export function Sampled({ set }: { set: ComparedSet }): ReactNode {
+  if (!set.coverage) return <Absent why="Samples need a covariance" />;
+  const { value, low, high } = set.coverage;
+  const margin = 100 * Math.max(high - value, value - low);
+  const decimals = margin < 0.1 ? 2 : 1;
+  return (
+    <span
+      className={fallsShort(set) ? "short" : undefined}
+      title={`95% interval: ${formatPercent(low, 2)} to ${formatPercent(high, 2)}`}
+    >
+      {formatPercent(value, decimals).replace(/^\d+(?=%)/, `$&.${"0".repeat(decimals)}`)}{" "}
+      <small>± {Math.max(0.01, margin).toFixed(decimals)}</small>
+    </span>
+  );
+}

@@ -1,0 +1,46 @@
+import { useEffect, type ReactNode } from "react";
+import { setCovariance } from "../../../scenario/edits/covariance";
+import { describeFault } from "../../../scenario/faults";
+import { namesOf } from "../../../scenario/structure";
+import { largest, type Matrix } from "../../../core/vector";
+import { derive } from "../../../state/derived";
+import { attempt } from "../../../state/overlays";
+import { Button } from "../../../ui/controls/Button";
+import { formatNumber } from "../../../ui/format";
+import { Notice } from "../../../ui/Notice";
+import { longWorker } from "../../../worker/workers";
+import { JobProgress } from "../JobProgress";
+import type { Shown } from "../results";
+
+const nearest = derive(longWorker, "nearestValid", ({ covariance }) => covariance);
+
+function largestChange(before: Matrix, after: Matrix): number {
+  return largest(before.map((row, i) => largest(row.map((value, j) => Math.abs(value - after[i][j])))));
+}
+
+function Repair(): ReactNode {
+  useEffect(() => nearest.follow(), []);
+  const { result, current } = nearest.useResult();
+  return (
+    <>
+      <Button disabled={!current} onClick={() => attempt(setCovariance(result?.output))}>
+        Use the nearest valid matrix
+      </Button>
+      {result && current && (
+        <span className="hint">
+          No entry moves by more than {formatNumber(largestChange(result.input, result.output), 2)}.
+        </span>
+      )}
+      <JobProgress job={nearest} />
+    </>
+  );
+}
+
+export function CovarianceNotice({ scenario, picture: { fault } }: Shown): ReactNode {
+  if (!fault || !scenario.covariance) return null;
+  return (
+    <Notice tone="error" actions={<Repair />}>
+      {describeFault(fault, scenario.covariance, namesOf(scenario))}
+    </Notice>
+  );
+}

@@ -1,0 +1,46 @@
+import type { ReactNode } from "react";
+import type { Repair } from "../../../core/smooth/repair";
+import { widen } from "../../../scenario/edits/sizing";
+import { listed } from "../../../scenario/errors";
+import type { Scenario } from "../../../scenario/schema";
+import { attempt } from "../../../state/overlays";
+import type { Diagnosis } from "../../../worker/jobs/diagnosis";
+import { Button } from "../../../ui/controls/Button";
+import { formatNumber, formatWithin } from "../../../ui/format";
+import { Notice } from "../../../ui/Notice";
+import { edgeLabel, lighting, nameOf, pathLabel } from "../causes";
+import { usePictureIsCurrent } from "../results";
+
+function describeRepair(scenario: Scenario, { gammas, radii }: Repair): string {
+  const changes = [
+    ...gammas.map(({ index, after }) => `γ of ${edgeLabel(scenario, index)} to ${formatNumber(after, 5)}`),
+    ...radii.map(({ index, after }) => `the radius of ${nameOf(scenario, index)} to ${formatNumber(after, 5)}`),
+  ];
+  return `Widen ${listed(changes, 3)}`;
+}
+
+export function EmptySetNotice({ scenario, diagnosis }: { scenario: Scenario; diagnosis: Diagnosis }): ReactNode {
+  const current = usePictureIsCurrent();
+  const { empty, own } = diagnosis;
+  if (!empty) return null;
+  const { path, allowed, gap } = empty.conflict;
+  const [high, low] = [path.nodes[0], path.nodes[path.nodes.length - 1]];
+  const actions = empty.repairs.map((repair, k) => (
+    <Button
+      key={k}
+      disabled={!current}
+      onClick={() => attempt(widen(repair))}
+      {...lighting({ nodes: repair.radii.map(({ index }) => index), edges: repair.gammas.map(({ index }) => index) })}
+    >
+      {describeRepair(scenario, repair)}
+    </Button>
+  ));
+  return (
+    <Notice tone="error" actions={actions}>
+      <b>The smooth set is empty.</b> {nameOf(scenario, high)} is at least {formatWithin(own.lower[high], gap)} and{" "}
+      {nameOf(scenario, low)} is at most {formatWithin(own.upper[low], gap)}, but the path {pathLabel(scenario, path)}{" "}
+      lets them differ by only {formatWithin(allowed, gap)}. The smallest repair widens by{" "}
+      {formatNumber(empty.repairs[0].total, 5)} in all:
+    </Notice>
+  );
+}

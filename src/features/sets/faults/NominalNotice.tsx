@@ -1,0 +1,35 @@
+import type { ReactNode } from "react";
+import { admitNominal } from "../../../scenario/edits/sizing";
+import { counted } from "../../../scenario/errors";
+import type { Scenario } from "../../../scenario/schema";
+import { attempt } from "../../../state/overlays";
+import type { Diagnosis } from "../../../worker/jobs/diagnosis";
+import { Button } from "../../../ui/controls/Button";
+import { formatNumber } from "../../../ui/format";
+import { Notice } from "../../../ui/Notice";
+import { edgeParts, lighting, nameOf } from "../causes";
+import { usePictureIsCurrent } from "../results";
+
+export function NominalNotice({ scenario, diagnosis }: { scenario: Scenario; diagnosis: Diagnosis }): ReactNode {
+  const current = usePictureIsCurrent();
+  const { broken, gammas } = diagnosis;
+  if (broken.length === 0) return null;
+  const [a, b] = edgeParts(scenario, broken[0]).nodes;
+  const apart = Math.abs(scenario.parameters[a].nominal - scenario.parameters[b].nominal);
+  const repair = (
+    <Button
+      disabled={!current}
+      onClick={() => attempt(admitNominal(broken))}
+      {...lighting({ nodes: [], edges: broken })}
+    >
+      Widen γ to hold it
+    </Button>
+  );
+  return (
+    <Notice tone="warning" actions={repair}>
+      <b>The nominal point lies outside the set.</b> Edges limit values, not deviations: the nominals of{" "}
+      {nameOf(scenario, a)} and {nameOf(scenario, b)} differ by {formatNumber(apart, 5)}, and their γ is{" "}
+      {formatNumber(gammas[broken[0]], 5)}.{broken.length > 1 && ` It breaks ${counted(broken.length, "edge")} in all.`}
+    </Notice>
+  );
+}

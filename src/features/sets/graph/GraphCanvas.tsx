@@ -1,0 +1,108 @@
+import { Maximize, Minus, Plus } from "lucide-react";
+import { useCallback, useMemo, useRef, useState, type ReactNode } from "react";
+import { highlight, NOTHING, select, useHighlight, useSelection } from "../../../state/attention";
+import { amend, useScenario } from "../../../state/store";
+import type { Size } from "../../../ui/chart/Measured";
+import { Button } from "../../../ui/controls/Button";
+import { formatNumber } from "../../../ui/format";
+import { useFittingPicture } from "../results";
+import { aimCamera, fitCamera, transformOf } from "./camera";
+import { EdgeMarks } from "./EdgeMarks";
+import { InPlaceEditor } from "./InPlaceEditor";
+import { markId } from "./marks";
+import { NodeMarks } from "./NodeMarks";
+import { buildScene, partsOf, type Part } from "./scene";
+import { useGraphKeys, zoomBy } from "./useGraphKeys";
+import { useGraphPointer, type Sketch, type Tool } from "./useGraphPointer";
+import { useZoom } from "./useZoom";
+
+function SketchMark({ sketch: { shape, from, to } }: { sketch: Sketch }): ReactNode {
+  const path = shape === "line" ? `L${to.x} ${to.y}` : `H${to.x}V${to.y}H${from.x}Z`;
+  return <path className="sketch" d={`M${from.x} ${from.y}${path}`} />;
+}
+
+interface GraphCanvasProps {
+  readonly size: Size;
+  readonly tool: Tool;
+  /** Told whether the keyboard has the graph. */
+  readonly onKeyboard: (has: boolean) => void;
+}
+
+export function GraphCanvas({ size, tool, onKeyboard }: GraphCanvasProps): ReactNode {
+  const scenario = useScenario();
+  const picture = useFittingPicture();
+  const [selected, lit] = [useSelection(), useHighlight()];
+  const svg = useRef<SVGSVGElement>(null);
+  const [edited, setEdited] = useState<Part>();
+  // The editor belongs to the selection, and goes with it.
+  if (edited && !selected[edited.kind].includes(edited.index)) setEdited(undefined);
+
+  const diagnosis = picture?.diagnosis;
+  const gammas = scenario.calibration && diagnosis?.gammas;
+  const gammaText = useCallback(
+    (edge: number): string => {
+      if (scenario.calibration) return gammas ? formatNumber(gammas[edge], 2) : "";
+      return scenario.edges === "complete" ? "" : formatNumber(scenario.edges[edge].gamma ?? 0);
+    },
+    [scenario, gammas],
+  );
+  const transform = useMemo(() => transformOf(scenario, size), [scenario, size]);
+  const scene = useMemo(
+    () => buildScene(scenario, transform, size.em, gammaText),
+    [scenario, transform, size, gammaText],
+  );
+  const editPart = (part: Part): void => {
+    select(partsOf(part));
+    setEdited(part);
+  };
+  const stage = { scene, transform, size, editPart };
+  const { handlers, sketch, mayPan } = useGraphPointer(stage, tool);
+  const { cursor, onKeyDown } = useGraphKeys(stage);
+  useZoom(svg, transform, (next) => amend(aimCamera(next, size)), mayPan);
+
+  const faulty = diagnosis?.empty?.conflict.path ?? (diagnosis ? { nodes: [], edges: diagnosis.broken } : NOTHING);
+  const moods = { selected, lit, faulty, cursor };
+  return (
+    <>
+      <svg
+        ref={svg}
+        className="drawing"
+        width={size.width}
+        height={size.height}
+        role="application"
+        aria-label="Graph editor"
+        aria-activedescendant={cursor && markId(cursor)}
+        data-tool={tool}
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+        onFocus={(event) => onKeyboard(event.target.matches(":focus-visible"))}
+        onBlur={() => {
+          onKeyboard(false);
+          highlight();
+        }}
+        {...handlers}
+        onPointerUp={() => svg.current?.focus({ preventScroll: true, focusVisible: false })}
+      >
+        <EdgeMarks {...{ scene, scenario, picture, moods, gammaText }} em={size.em} />
+        {sketch && <SketchMark sketch={sketch} />}
+        <NodeMarks {...{ scene, scenario, moods }} em={size.em} />
+      </svg>
+      {scene.nodes.length === 0 && <p className="drawing-blank">Click anywhere here to add the first parameter.</p>}
+      <div className="drawing-zoom">
+        <Button icon={Plus} label="Zoom in" onClick={() => zoomBy(stage, 1.25)} />
+        <Button icon={Minus} label="Zoom out" onClick={() => zoomBy(stage, 0.8)} />
+        <Button icon={Maximize} label="Show the whole graph" onClick={() => amend(fitCamera)} />
+      </div>
+      {edited && selected[edited.kind].includes(edited.index) && (
+        <InPlaceEditor
+          scene={scene}
+          part={edited}
+          onClose={(byKey) => {
+            setEdited(undefined);
+            if (byKey) svg.current?.focus();
+          }}
+        />
+      )}
+    </>
+  );
+}

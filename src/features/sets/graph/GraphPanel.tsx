@@ -1,0 +1,85 @@
+import { CirclePlus, MousePointer2, PenLine, Shapes, SquareDashedMousePointer, WandSparkles } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { setView, viewOf } from "../../../scenario/edits/view";
+import { counted } from "../../../scenario/errors";
+import { pairsOf } from "../../../scenario/structure";
+import { amend, useScenario } from "../../../state/store";
+import { Measured } from "../../../ui/chart/Measured";
+import { Button } from "../../../ui/controls/Button";
+import { Segmented, type Choice } from "../../../ui/controls/Segmented";
+import { Popover } from "../../../ui/overlays/Popover";
+import { Panel } from "../../../ui/Panel";
+import { useFittingPicture } from "../results";
+import { addNode, layOutGraph } from "./actions";
+import "./forms.css";
+import { GeneratorForm } from "./GeneratorForm";
+import "./graph.css";
+import { GraphCanvas } from "./GraphCanvas";
+import { GraphTable } from "./GraphTable";
+import { MOST_DRAWN_EDGES } from "./scene";
+import type { Tool } from "./useGraphPointer";
+
+const EDITORS = [
+  { value: "graph", label: "Graph" },
+  { value: "table", label: "Table" },
+] as const;
+
+const TOOLS: readonly Choice<Tool>[] = [
+  { value: "move", label: "Move", icon: MousePointer2, hint: "Move: drag a node, or drop it on another to join them" },
+  { value: "draw", label: "Draw", icon: PenLine, hint: "Draw: click for a node, drag from a node for an edge" },
+  { value: "select", label: "Select", icon: SquareDashedMousePointer, hint: "Select several (or hold Shift)" },
+];
+
+const ADVICE: Record<Tool, string> = {
+  move: "Drag one node onto another to join them.",
+  draw: "Click for a new node; drag from a node for an edge.",
+  select: "Click or frame several things to edit them together.",
+};
+
+const KEYS = (
+  <>
+    <kbd>←</kbd> <kbd>→</kbd> nodes, <kbd>↑</kbd> <kbd>↓</kbd> edges, <kbd>Enter</kbd> edit, <kbd>N</kbd> new,{" "}
+    <kbd>Space</kbd> select, <kbd>E</kbd> join to the selected, <kbd>Del</kbd> delete
+  </>
+);
+
+function useSummary(): string {
+  const scenario = useScenario();
+  const redundant = useFittingPicture()?.diagnosis?.redundant?.filter(Boolean).length;
+  const edges = pairsOf(scenario).length;
+  const counts = `${counted(scenario.parameters.length, "parameter")}, ${counted(edges, "edge")}`;
+  if (edges > MOST_DRAWN_EDGES) return `${counts}: too many to draw or to check for redundancy.`;
+  if (redundant) return `${counts}, ${redundant.toLocaleString("en-US")} redundant (dashed).`;
+  return edges > 0 ? `${counts} with their γ${scenario.calibration ? " in standard deviations" : ""}.` : `${counts}.`;
+}
+
+export function GraphPanel(): ReactNode {
+  const { editor } = viewOf(useScenario());
+  const [tool, setTool] = useState<Tool>("move");
+  const [byKeyboard, setByKeyboard] = useState(false);
+  const summary = useSummary();
+  const drawing = editor === "graph";
+  const tools = (
+    <>
+      <Segmented label="Editor" value={editor} choices={EDITORS} onChange={(to) => amend(setView({ editor: to }))} />
+      {drawing && <Segmented label="Tool" value={tool} choices={TOOLS} onChange={setTool} />}
+      <div className="graph-actions push">
+        {drawing && <Button icon={CirclePlus} label="Add a parameter" onClick={() => addNode()} />}
+        <Popover label="Generate a graph" trigger={<Button icon={Shapes} label="Generate a graph" />}>
+          <GeneratorForm />
+        </Popover>
+        {drawing && <Button icon={WandSparkles} label="Lay out automatically" onClick={layOutGraph} />}
+      </div>
+    </>
+  );
+  const caption = byKeyboard && drawing ? KEYS : `${summary} ${drawing ? ADVICE[tool] : ""}`;
+  return (
+    <Panel title="Uncertainty graph" className="graph" bare tools={tools} caption={caption}>
+      {drawing ? (
+        <Measured>{(size) => <GraphCanvas size={size} tool={tool} onKeyboard={setByKeyboard} />}</Measured>
+      ) : (
+        <GraphTable />
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,181 @@
+import { Plus, Trash2 } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { tidy } from "../../../core/tolerance";
+import { setDeviation } from "../../../scenario/edits/covariance";
+import { addEdges, setGamma } from "../../../scenario/edits/edges";
+import { renameParameter, setNominal, setRadius } from "../../../scenario/edits/parameters";
+import { deviationAt, pairsOf } from "../../../scenario/structure";
+import { toggleSelected, useHighlight, useSelection } from "../../../state/attention";
+import { edit, useScenario } from "../../../state/store";
+import { Button } from "../../../ui/controls/Button";
+import { NumberField } from "../../../ui/controls/NumberField";
+import { usePage } from "../../../ui/controls/Pager";
+import { TextField } from "../../../ui/controls/TextField";
+import { formatNumber } from "../../../ui/format";
+import { Notice } from "../../../ui/Notice";
+import { edgeLabel, edgeParts, lighting, nameOf } from "../causes";
+import { ParameterSelect } from "../ParameterSelect";
+import { removeParts } from "../PartActions";
+import { useFittingPicture } from "../results";
+import { addNode } from "./actions";
+import { partsOf, type Part } from "./scene";
+
+const PAGE = 30;
+
+function Row({ part, name, children }: { part: Part; name: string; children: ReactNode }): ReactNode {
+  const { kind, index } = part;
+  const scenario = useScenario();
+  const [selected, lit] = [useSelection(), useHighlight()].map((parts) => parts[kind].includes(index));
+  return (
+    <tr data-lit={lit || undefined} {...lighting(kind === "edges" ? edgeParts(scenario, index) : partsOf(part))}>
+      <td className="narrow">
+        <input
+          type="checkbox"
+          aria-label={`Select ${name}`}
+          checked={selected}
+          onChange={() => toggleSelected(kind, index)}
+        />
+      </td>
+      {children}
+      <td className="narrow">
+        <Button icon={Trash2} label={`Delete ${name}`} onClick={() => removeParts(partsOf(part))} />
+      </td>
+    </tr>
+  );
+}
+
+function Head({ titles }: { titles: readonly string[] }): ReactNode {
+  return (
+    <thead>
+      <tr>
+        <td />
+        {titles.map((title) => (
+          <th key={title}>{title}</th>
+        ))}
+        <td />
+      </tr>
+    </thead>
+  );
+}
+
+function ParameterTable(): ReactNode {
+  const scenario = useScenario();
+  const { parameters, calibration } = scenario;
+  const [nodes, pager] = usePage("parameters", parameters.length, PAGE);
+  const [centre, width] = calibration ? ["Mean", "Deviation σ"] : ["Nominal", "Radius"];
+  return (
+    <>
+      <table aria-label="Parameters">
+        <Head titles={["Parameter", centre, width]} />
+        <tbody>
+          {nodes.map((node) => {
+            const { name, nominal, radius } = parameters[node];
+            const short = nameOf(scenario, node);
+            return (
+              <Row key={node} part={{ kind: "nodes", index: node }} name={short}>
+                <td>
+                  <TextField
+                    label={`Name of ${short}`}
+                    value={name}
+                    onCommit={(to) => edit(renameParameter(node, to))}
+                  />
+                </td>
+                <td>
+                  <NumberField
+                    label={`${centre} of ${short}`}
+                    value={nominal}
+                    onChange={(to) => edit(setNominal([node], to))}
+                  />
+                </td>
+                <td>
+                  <NumberField
+                    label={`${width} of ${short}`}
+                    value={calibration ? tidy(deviationAt(scenario, node)) : radius}
+                    onChange={(to) => edit((calibration ? setDeviation : setRadius)([node], to))}
+                  />
+                </td>
+              </Row>
+            );
+          })}
+        </tbody>
+      </table>
+      <div className="row">
+        <Button icon={Plus} onClick={() => addNode()}>
+          Add parameter
+        </Button>
+        {pager}
+      </div>
+    </>
+  );
+}
+
+function NewEdge(): ReactNode {
+  const last = useScenario().parameters.length - 1;
+  const [ends, setEnds] = useState({ from: 0, to: 1, refusal: undefined as string | undefined });
+  const [from, to] = [Math.min(ends.from, last), Math.min(ends.to, last)];
+  return (
+    <>
+      <div className="new-edge">
+        <ParameterSelect
+          label="From"
+          value={from}
+          onChange={(node) => setEnds({ from: node, to, refusal: undefined })}
+        />
+        <ParameterSelect label="To" value={to} onChange={(node) => setEnds({ from, to: node, refusal: undefined })} />
+        <Button icon={Plus} onClick={() => setEnds({ from, to, refusal: edit(addEdges([{ from, to }])) })}>
+          Add edge
+        </Button>
+      </div>
+      {ends.refusal && <Notice tone="error">{ends.refusal}</Notice>}
+    </>
+  );
+}
+
+function EdgeTable(): ReactNode {
+  const scenario = useScenario();
+  const diagnosis = useFittingPicture()?.diagnosis;
+  const { edges, calibration } = scenario;
+  const [shown, pager] = usePage("edges", pairsOf(scenario).length, PAGE);
+  return (
+    <>
+      <table aria-label="Edges">
+        <Head titles={["Edge", calibration ? "γ in deviations" : "Largest difference γ"]} />
+        <tbody>
+          {shown.map((edge) => {
+            const name = edgeLabel(scenario, edge);
+            return (
+              <Row key={name + edge} part={{ kind: "edges", index: edge }} name={name}>
+                <td className="edge-name">
+                  {name} {diagnosis?.redundant?.[edge] && <small>redundant</small>}
+                </td>
+                <td className="edge-gamma">
+                  {calibration || edges === "complete" ? (
+                    diagnosis && formatNumber(diagnosis.gammas[edge], 4)
+                  ) : (
+                    <NumberField
+                      label={`γ of ${name}`}
+                      value={edges[edge].gamma}
+                      onChange={(to) => edit(setGamma([edge], to))}
+                    />
+                  )}
+                </td>
+              </Row>
+            );
+          })}
+        </tbody>
+      </table>
+      {pager}
+      <NewEdge />
+    </>
+  );
+}
+
+export function GraphTable(): ReactNode {
+  const { parameters } = useScenario();
+  return (
+    <div className="graph-table scroll stack">
+      <ParameterTable />
+      {parameters.length > 1 && <EdgeTable />}
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+import type { Parts } from "../../../state/attention";
+import type { Part } from "./scene";
+
+/** What is going on with the parts of the graph. */
+export interface Moods {
+  readonly selected: Parts;
+  readonly lit: Parts;
+  readonly faulty: Parts;
+  readonly cursor?: Part;
+}
+
+export const markId = ({ kind, index }: Part): string => `graph-${kind}-${index}`;
+
+export interface MarkAttributes {
+  readonly id: string;
+  readonly role: "button";
+  readonly "aria-pressed": boolean;
+  readonly "data-lit"?: true;
+  readonly "data-faulty"?: true;
+  readonly "data-cursor"?: true;
+}
+
+/** The attributes by which style sheets and screen readers know each part's mood. */
+export function markAttributes(kind: Part["kind"], moods: Moods): (index: number) => MarkAttributes {
+  const [selected, lit, faulty] = [moods.selected, moods.lit, moods.faulty].map((parts) => new Set(parts[kind]));
+  return (index) => ({
+    id: markId({ kind, index }),
+    role: "button",
+    "aria-pressed": selected.has(index),
+    "data-lit": lit.has(index) || undefined,
+    "data-faulty": faulty.has(index) || undefined,
+    "data-cursor": (moods.cursor?.kind === kind && moods.cursor.index === index) || undefined,
+  });
+}

@@ -1,0 +1,126 @@
+import type { ZoomTransform } from "d3";
+import type { Pair } from "../../../core/graph/graph";
+import { SPACING, type Position } from "../../../core/graph/layout";
+import type { Scenario } from "../../../scenario/schema";
+import { pairsOf, positionsOf } from "../../../scenario/structure";
+import type { Parts } from "../../../state/attention";
+import { shortened } from "../../../ui/format";
+
+// The graph in pixels: where everything stands, and what a pointer is over.
+
+/** A label's box, by its centre and half its sides. */
+export interface Box extends Position {
+  readonly rx: number;
+  readonly ry: number;
+  readonly text: string;
+}
+
+export interface Scene {
+  /** How much there is room for: names and values, names, or dots. */
+  readonly detail: "values" | "names" | "dots";
+  readonly nodes: readonly Box[];
+  readonly pairs: readonly Pair[];
+  /** The γ labels that found room, by edge. */
+  readonly chips: ReadonlyMap<number, Box>;
+}
+
+export interface Part {
+  readonly kind: keyof Parts;
+  readonly index: number;
+}
+
+export const MOST_DRAWN_EDGES = 20_000;
+const MOST_CHIPS = 60;
+const CHIP_PLACES = [0.5, 0.4, 0.6, 0.32, 0.68];
+
+export function partsOf({ kind, index }: Part): Parts {
+  return { nodes: [], edges: [], [kind]: [index] };
+}
+
+/** Han, kana and Hangul are about twice as wide as Latin letters. */
+function textWidth(text: string, em: number): number {
+  return (
+    [...text].reduce((width, letter) => width + (letter >= "\u2e80" ? 1 : /[A-Zmw]/.test(letter) ? 0.76 : 0.56), 0) * em
+  );
+}
+
+function overlap(a: Box, b: Box): boolean {
+  return Math.abs(a.x - b.x) < a.rx + b.rx && Math.abs(a.y - b.y) < a.ry + b.ry;
+}
+
+export function chipOn(a: Position, b: Position, share: number, text: string, em: number): Box {
+  const [x, y] = [a.x + share * (b.x - a.x), a.y + share * (b.y - a.y)];
+  return { x, y, rx: textWidth(text, 0.86 * em) / 2 + 0.35 * em, ry: 0.68 * em, text };
+}
+
+export function buildScene(
+  scenario: Scenario,
+  transform: ZoomTransform,
+  em: number,
+  gammaText: (edge: number) => string,
+): Scene {
+  const gap = (transform.k * SPACING) / em;
+  const detail = gap >= 5.2 ? "values" : gap >= 2.8 ? "names" : "dots";
+  const ry = em * Math.min(detail === "dots" ? 0.45 : 1.15, Math.max(0.2, 0.25 * gap));
+  const nodes = positionsOf(scenario).map(({ x, y }, node): Box => {
+    const text = shortened(scenario.parameters[node].name, Math.max(4, Math.min(16, Math.floor(1.3 * gap))));
+    const rx = detail === "dots" ? ry : Math.max(ry, textWidth(text, 0.92 * em) / 2 + 0.4 * ry);
+    return { x: transform.applyX(x), y: transform.applyY(y), rx, ry, text };
+  });
+
+  const pairs = pairsOf(scenario);
+  const chips = new Map<number, Box>();
+  if (detail === "values" && pairs.length <= MOST_CHIPS) {
+    const taken = [...nodes];
+    pairs.forEach(({ from, to }, edge) => {
+      const text = gammaText(edge);
+      const tries = CHIP_PLACES.map((share) => chipOn(nodes[from], nodes[to], share, text, em));
+      const chip = text && tries.find((each) => !taken.some((other) => overlap(each, other)));
+      if (chip) chips.set(edge, taken[taken.push(chip) - 1]);
+    });
+  }
+  return { detail, nodes, pairs, chips };
+}
+
+function distanceToEdge(point: Position, a: Position, b: Position): number {
+  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  const share = Math.min(1, Math.max(0, ((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy || 1)));
+  return Math.hypot(point.x - a.x - share * dx, point.y - a.y - share * dy);
+}
+
+function distanceToBox(point: Position, { x, y, rx, ry }: Box): number {
+  return Math.max(Math.abs(point.x - x) - rx, Math.abs(point.y - y) - ry);
+}
+
+function nearest<Item>(items: readonly Item[], distance: (item: Item) => number, reach: number): number | undefined {
+  let best: number | undefined;
+  items.forEach((item, index) => {
+    const gap = distance(item);
+    if (gap <= reach) [best, reach] = [index, gap];
+  });
+  return best;
+}
+
+export function nodeAt({ nodes }: Scene, point: Position, reach: number): number | undefined {
+  return nearest(nodes, (box) => distanceToBox(point, box), reach);
+}
+
+/** A label under the pointer wins over a node near it, and that over an edge. */
+export function partAt(scene: Scene, point: Position, reach: number): (Part & { onChip?: boolean }) | undefined {
+  const { nodes, pairs, chips } = scene;
+  for (const [index, chip] of chips) if (distanceToBox(point, chip) <= 0) return { kind: "edges", index, onChip: true };
+  const node = nodeAt(scene, point, reach / 2);
+  if (node !== undefined) return { kind: "nodes", index: node };
+  if (pairs.length > MOST_DRAWN_EDGES) return undefined;
+  const edge = nearest(pairs, ({ from, to }) => distanceToEdge(point, nodes[from], nodes[to]), reach);
+  return edge === undefined ? undefined : { kind: "edges", index: edge };
+}
+
+/** The nodes between two corners, and the edges among them. */
+export function partsBetween({ nodes, pairs }: Scene, a: Position, b: Position): Parts {
+  const inside = nodes.map(({ x, y }) => (x - a.x) * (x - b.x) <= 0 && (y - a.y) * (y - b.y) <= 0);
+  return {
+    nodes: inside.flatMap((is, node) => (is ? [node] : [])),
+    edges: pairs.flatMap(({ from, to }, edge) => (inside[from] && inside[to] ? [edge] : [])),
+  };
+}

@@ -1,0 +1,68 @@
+import { Dices } from "lucide-react";
+import type { ReactNode } from "react";
+import { setView, viewOf } from "../../../scenario/edits/view";
+import type { View } from "../../../scenario/schema";
+import { edit, useScenario } from "../../../state/store";
+import { Button } from "../../../ui/controls/Button";
+import { Select } from "../../../ui/controls/Select";
+import type { Picture } from "../../../worker/jobs/picture";
+import { cross, DOT } from "./CloudMarks";
+
+const DISTRIBUTIONS = [
+  { value: "normal", label: "Normal" },
+  { value: "heavy", label: "Heavy-tailed" },
+] as const;
+
+function Key({ side, count }: { side: "inside" | "outside"; count: number }): ReactNode {
+  return (
+    <span>
+      <svg viewBox="0 0 10 10" aria-hidden>
+        <path
+          className={`samples ${side}`}
+          d={`M5 5${side === "inside" ? DOT : cross(3)}`}
+          strokeWidth={side === "inside" ? 5 : 1.5}
+        />
+      </svg>
+      {count.toLocaleString("en-US")} {side === "inside" ? "in" : "out"}
+    </span>
+  );
+}
+
+export function CloudControls({ picture: { cloud, sets } }: { picture: Picture }): ReactNode {
+  const view = viewOf(useScenario());
+  const change = (to: View): void => void edit(setView(to));
+  return (
+    <div className="stack plot-group">
+      <div className="cloud-head">
+        <label>
+          <input type="checkbox" checked={view.cloud} onChange={() => change({ cloud: !view.cloud })} /> Samples
+        </label>
+        <Button
+          icon={Dices}
+          label={`Draw other samples (seed ${view.seed} now)`}
+          onClick={() => change({ cloud: true, seed: (view.seed % 2 ** 31) + 1 })}
+        />
+      </div>
+      <Select
+        label="Distribution of the samples"
+        value={view.distribution}
+        choices={DISTRIBUTIONS}
+        onChange={(distribution) => change({ distribution })}
+      />
+      {cloud && (
+        <>
+          <Select
+            label="Set that marks the samples"
+            value={cloud.setId}
+            choices={sets.map(({ style }) => ({ value: style.id, label: `In the ${style.noun}?` }))}
+            onChange={(cloudSet) => change({ cloudSet })}
+          />
+          <div className="cloud-key">
+            <Key side="inside" count={cloud.inside.length} />
+            <Key side="outside" count={cloud.outside.length} />
+          </div>
+        </>
+      )}
+    </div>
+  );
+}

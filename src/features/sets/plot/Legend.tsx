@@ -1,0 +1,54 @@
+import { Plus } from "lucide-react";
+import type { ReactNode } from "react";
+import { ensureCovariance } from "../../../scenario/edits/covariance";
+import { toggleSet } from "../../../scenario/edits/view";
+import { attempt } from "../../../state/overlays";
+import { edit, useScenario } from "../../../state/store";
+import { Swatch } from "../../../ui/chart/Stroke";
+import { Button } from "../../../ui/controls/Button";
+import type { DrawnSet } from "../../../worker/jobs/picture";
+
+interface LegendProps {
+  readonly sets: readonly DrawnSet[];
+  readonly onSingle: (id: string | undefined) => void;
+}
+
+export function Legend({ sets, onSingle }: LegendProps): ReactNode {
+  const { view, covariance } = useScenario();
+  return (
+    <>
+      <div className="legend" role="group" aria-label="Sets shown">
+        {sets.map(({ style }) => {
+          const visible = !view?.hidden?.includes(style.id);
+          return (
+            <label
+              key={style.id}
+              title={style.description}
+              onPointerEnter={({ pointerType }) => onSingle(visible && pointerType === "mouse" ? style.id : undefined)}
+              onPointerLeave={() => onSingle(undefined)}
+            >
+              <input
+                type="checkbox"
+                checked={visible}
+                onChange={() => {
+                  onSingle(undefined);
+                  edit(toggleSet(style.id));
+                }}
+              />
+              <Swatch look={style} />
+              {style.label}
+            </label>
+          );
+        })}
+      </div>
+      {!covariance && (
+        <div className="stack plot-group">
+          <p className="hint">The ellipsoid, the rotated box and samples need a covariance.</p>
+          <Button icon={Plus} onClick={() => attempt(ensureCovariance)}>
+            Add a covariance
+          </Button>
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,93 @@
+import { useState, type ReactNode } from "react";
+import { viewOf } from "../../../scenario/edits/view";
+import { showDialog } from "../../../state/overlays";
+import { useScenario } from "../../../state/store";
+import { Measured, type Size } from "../../../ui/chart/Measured";
+import { Button } from "../../../ui/controls/Button";
+import { Panel } from "../../../ui/Panel";
+import { CovarianceNotice } from "../faults/CovarianceNotice";
+import { EmptySetNotice } from "../faults/EmptySetNotice";
+import { JobProgress } from "../JobProgress";
+import { picture, usePictureIsStale, useShown, type Shown } from "../results";
+import { plotCaption } from "./captions";
+import { CloudControls } from "./CloudControls";
+import { visibleSets } from "./extent";
+import { Legend } from "./Legend";
+import { LinePlot } from "./LinePlot";
+import { PairsMatrix } from "./PairsMatrix";
+import "./plot.css";
+import { PlotTools } from "./PlotTools";
+import { Projection } from "./Projection";
+import { SliceControls } from "./SliceControls";
+
+function NothingToPlot({ shown }: { shown: Shown }): ReactNode {
+  if (shown.picture.fault) {
+    return (
+      <div className="invitation">
+        <CovarianceNotice {...shown} />
+      </div>
+    );
+  }
+  return (
+    <div className="invitation">
+      <p>The sets appear here once the graph has a parameter.</p>
+      <div className="row">
+        <Button onClick={() => showDialog("examples")}>Open an example</Button>
+        <Button onClick={() => showDialog("import")}>Import a covariance</Button>
+      </div>
+    </div>
+  );
+}
+
+export function PlotPanel(): ReactNode {
+  const now = useScenario();
+  const shown = useShown();
+  const [singled, setSingled] = useState<string>();
+  const [side, setSide] = useState<number>();
+  const sets = shown ? visibleSets(shown, now) : [];
+
+  const body = (drawn: Shown): ReactNode => {
+    const {
+      scenario,
+      picture: { diagnosis, spread },
+    } = drawn;
+    const { plot } = viewOf(scenario);
+    const single = scenario.parameters.length === 1;
+    const chart = (size: Size): ReactNode => {
+      if (single) return <LinePlot shown={drawn} sets={sets} size={size} />;
+      if (plot === "pairs") return <PairsMatrix shown={drawn} sets={sets} size={size} />;
+      return <Projection shown={drawn} sets={sets} size={size} singled={singled} onSide={setSide} />;
+    };
+    return (
+      <div className="plot-layout">
+        <div className="plot-stage">
+          <Measured>{chart}</Measured>
+          {diagnosis && <EmptySetNotice scenario={scenario} diagnosis={diagnosis} />}
+        </div>
+        <div className="plot-side scroll">
+          <Legend sets={drawn.picture.sets} onSingle={setSingled} />
+          {spread && plot === "projection" && <CloudControls picture={drawn.picture} />}
+          {plot === "slice" && <SliceControls />}
+        </div>
+      </div>
+    );
+  };
+  const tools = (
+    <>
+      <PlotTools />
+      <JobProgress job={picture} />
+    </>
+  );
+  return (
+    <Panel
+      title="The sets"
+      className="plot"
+      bare={now.parameters.length > 1}
+      tools={tools}
+      stale={usePictureIsStale()}
+      caption={shown ? plotCaption(shown, sets, side) : ""}
+    >
+      {shown && (shown.picture.sets.length > 0 ? body(shown) : <NothingToPlot shown={shown} />)}
+    </Panel>
+  );
+}

@@ -1,0 +1,69 @@
+import { greatest } from "d3";
+import type { Side } from "../../../core/smooth/hexagon";
+import { viewOf } from "../../../scenario/edits/view";
+import type { Scenario } from "../../../scenario/schema";
+import { formatNumber, formatPercent, formatWithin } from "../../../ui/format";
+import type { DrawnSet } from "../../../worker/jobs/picture";
+import { nameOf, pathLabel } from "../causes";
+import type { Shown } from "../results";
+import { leverOf } from "./Sides";
+
+function sideCaption(scenario: Scenario, side: Side): string {
+  const { cause, normal } = side;
+  const path = pathLabel(scenario, cause);
+  const first = nameOf(scenario, cause.nodes[0]);
+  const why =
+    normal[0] * normal[1] !== 0
+      ? `This side limits the difference along ${path}.`
+      : cause.edges.length === 0
+        ? `This side is an end of ${first}'s own interval.`
+        : `This side is a limit on ${first}, carried along ${path}.`;
+  if (scenario.calibration) return `${why} The rule places it; size by hand to drag it.`;
+  const lever = leverOf(scenario, side);
+  return `${why} Drag it to change ${lever.name}, now ${formatNumber(lever.read(scenario), 5)}.`;
+}
+
+function cloudCaption({ scenario, picture: { cloud, sets } }: Shown): string {
+  const judge = sets.find(({ style }) => style.id === cloud?.setId);
+  if (!cloud || !judge) return "";
+  const count = cloud.inside.length + cloud.outside.length;
+  const size = scenario.parameters.length;
+  const where = size > 2 ? ` in all ${size} dimensions; a cross inside the outline fails in another one` : "";
+  const share = formatPercent(cloud.inside.length / count);
+  return `${share} of ${count.toLocaleString("en-US")} simulated samples lie in the ${judge.style.noun}${where}.`;
+}
+
+function shadowCaption(sets: readonly DrawnSet[]): string {
+  const [first, ...others] = sets;
+  const area = first.shadow?.area ?? 0;
+  if (area === 0)
+    return `Seen from here the ${first.style.noun} is flat: ${first.shadow?.polygon.length === 1 ? "a point" : "a line"}.`;
+  const widest = greatest(others, ({ shadow }) => shadow?.area ?? 0);
+  if (!widest?.shadow?.area) return `Here the ${first.style.noun} has an area of ${formatNumber(area)}.`;
+  return `Here the ${first.style.noun} has ${formatPercent(area / widest.shadow.area, 0)} of the area of the ${widest.style.noun}.`;
+}
+
+function sliceCaption(scenario: Scenario, { style, slice, shadow }: DrawnSet): string {
+  if (scenario.parameters.length === 2) return "With two parameters nothing is held, so the slice is the projection.";
+  if (!slice?.polygon.length)
+    return `No point of the ${style.noun} has the held values, so its slice is empty. The faint outlines are the projections.`;
+  const share = shadow?.area ? `${formatPercent(slice.area / shadow.area, 0)} of the area of its` : "as flat as its";
+  return `With the other parameters held, the ${style.noun}'s slice is ${share} projection (faint), in which they are free.`;
+}
+
+/** `side` is the side of the polygon that is pointed at. */
+export function plotCaption(shown: Shown, sets: readonly DrawnSet[], side: number | undefined): string {
+  const { scenario, picture } = shown;
+  const { plot } = viewOf(scenario);
+  if (picture.sets.length === 0) return "";
+  if (sets.length === 0) return "Every set is hidden. Tick one in the legend.";
+  if (scenario.parameters.length === 1) {
+    const [{ style, lower, upper }] = sets;
+    const [low, high] = [lower[0], upper[0]].map((value) => formatWithin(value, upper[0] - lower[0]));
+    return `With one parameter each set is an interval: the ${style.noun} runs from ${low} to ${high}. ${cloudCaption(shown)}`;
+  }
+  if (plot === "pairs") return "The projection on each pair of parameters. Pick one to see it large.";
+  const sides = sets.map((set) => (plot === "slice" ? set.slice : set.shadow)?.sides).find(Boolean);
+  if (side !== undefined && sides?.[side]) return sideCaption(scenario, sides[side]);
+  return plot === "slice" ? sliceCaption(scenario, sets[0]) : `${shadowCaption(sets)} ${cloudCaption(shown)}`;
+}

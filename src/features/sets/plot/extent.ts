@@ -1,0 +1,22 @@
+import type { Scenario } from "../../../scenario/schema";
+import type { Interval } from "../../../ui/chart/frame";
+import type { DrawnSet } from "../../../worker/jobs/picture";
+import type { Shown } from "../results";
+
+/** The frame reaches at least this many standard deviations, so that the cloud stays put while p changes. */
+const LEAST_REACH = 3.6;
+
+export function visibleSets({ picture }: Shown, { view }: Scenario): DrawnSet[] {
+  return picture.sets.filter(({ style }) => !view?.hidden?.includes(style.id));
+}
+
+/** The range of a parameter that a plot has to show. */
+export function extentOf({ scenario, picture }: Shown, sets: readonly DrawnSet[], node: number): Interval {
+  const { nominal } = scenario.parameters[node];
+  const reach = LEAST_REACH * (picture.spread?.sigma[node] ?? 0);
+  const framed = sets.length > 0 ? sets : picture.sets;
+  return [
+    Math.min(nominal - reach, ...framed.map(({ lower }) => lower[node])),
+    Math.max(nominal + reach, ...framed.map(({ upper }) => upper[node])),
+  ];
+}

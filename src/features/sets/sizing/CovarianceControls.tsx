@@ -1,0 +1,59 @@
+import { ClipboardPaste, Trash2 } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Family } from "../../../core/stats/families";
+import type { Matrix } from "../../../core/vector";
+import { FAMILY_DEFAULTS, setCovariance, setFamily } from "../../../scenario/edits/covariance";
+import { attempt, showDialog } from "../../../state/overlays";
+import { useScenario } from "../../../state/store";
+import { Measured } from "../../../ui/chart/Measured";
+import { Button } from "../../../ui/controls/Button";
+import type { Choice } from "../../../ui/controls/Segmented";
+import { Select } from "../../../ui/controls/Select";
+import { CovarianceNotice } from "../faults/CovarianceNotice";
+import { useShown } from "../results";
+import { FamilyControls } from "./FamilyControls";
+import { HeatMap } from "./HeatMap";
+
+const SOURCES: readonly Choice<Family["kind"] | "own">[] = [
+  { value: "own", label: "Own numbers" },
+  { value: "ar1", label: "AR(1)" },
+  { value: "equal", label: "Equal correlation" },
+  { value: "kernel", label: "Distance kernel" },
+  { value: "factors", label: "Random factors" },
+];
+
+export function CovarianceControls({ covariance }: { covariance: Matrix }): ReactNode {
+  const { family, calibration } = useScenario();
+  const shown = useShown();
+  const size = covariance.length;
+  const rank = shown?.scenario.parameters.length === size ? shown.picture.spread?.rank : undefined;
+  return (
+    <section className="stack" aria-label="Covariance">
+      <div className="section-head">
+        <h3>Covariance</h3>
+        <Select
+          label="Source of the correlations"
+          value={family?.kind ?? "own"}
+          choices={SOURCES}
+          onChange={(kind) => attempt(kind === "own" ? setCovariance(covariance) : setFamily(FAMILY_DEFAULTS[kind]))}
+        />
+        <Button icon={ClipboardPaste} label="Paste or open a table" onClick={() => showDialog("import")} />
+        {!calibration && (
+          <Button icon={Trash2} label="Remove the covariance" onClick={() => attempt(setCovariance(undefined))} />
+        )}
+      </div>
+      {family && <FamilyControls family={family} />}
+      {size > 0 && (
+        <div className="heat-box" style={{ height: `${Math.min(14, 1.3 + 1.65 * size)}rem` }}>
+          <Measured>{(box) => <HeatMap covariance={covariance} size={box} />}</Measured>
+        </div>
+      )}
+      {rank !== undefined && rank < size && (
+        <p className="hint">
+          The matrix is singular, of rank {rank} for {size} parameters: the ellipsoid and the rotated box are flat.
+        </p>
+      )}
+      {shown && shown.picture.sets.length > 0 && <CovarianceNotice {...shown} />}
+    </section>
+  );
+}

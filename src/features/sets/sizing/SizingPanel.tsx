@@ -1,0 +1,116 @@
+import { X } from "lucide-react";
+import type { ReactNode } from "react";
+import { defaultBudget } from "../../../core/sets/budget";
+import { calibrate, hasHandValues, setBudget, sizeByHand } from "../../../scenario/edits/sizing";
+import { pairsOf } from "../../../scenario/structure";
+import { NOTHING, select, useSelection } from "../../../state/attention";
+import { attempt, tell } from "../../../state/overlays";
+import { edit, useScenario } from "../../../state/store";
+import { Button } from "../../../ui/controls/Button";
+import { Fold } from "../../../ui/controls/Fold";
+import { Segmented } from "../../../ui/controls/Segmented";
+import { Slider } from "../../../ui/controls/Slider";
+import { Panel } from "../../../ui/Panel";
+import { NominalNotice } from "../faults/NominalNotice";
+import { describeParts, PartActions } from "../PartActions";
+import { GammaSlider, PartControls, RadiusSlider } from "../PartControls";
+import { useFittingPicture } from "../results";
+import { CovarianceControls } from "./CovarianceControls";
+import { Guarantee } from "./Guarantee";
+import { describeObstacle, KeepValues } from "./KeepValues";
+import { RuleControls } from "./RuleControls";
+import { RuleDetails } from "./RuleDetails";
+import "./sizing.css";
+
+const MODES = [
+  { value: "hand", label: "By hand" },
+  { value: "covariance", label: "From a covariance" },
+] as const;
+
+function ModeSwitch(): ReactNode {
+  const scenario = useScenario();
+  const hand = useFittingPicture()?.hand;
+  const change = (mode: "hand" | "covariance"): void => {
+    const made = attempt(mode === "hand" ? sizeByHand(hand, false) : calibrate());
+    if (!made || mode !== "hand" || !hand?.obstacle || hasHandValues(scenario)) return;
+    const details = [
+      describeObstacle(scenario, hand.obstacle),
+      "Each starts with the same slack, in standard deviations.",
+    ];
+    tell({ tone: "info", text: "The hand-set values give another set than the rule did.", details });
+  };
+  return (
+    <Segmented label="Sizing" value={scenario.calibration ? "covariance" : "hand"} choices={MODES} onChange={change} />
+  );
+}
+
+/** The selection's values. With no selection, and by hand, those of the whole graph. */
+function Values(): ReactNode {
+  const scenario = useScenario();
+  const selection = useSelection();
+  if (selection.nodes.length + selection.edges.length > 0) {
+    return (
+      <section className="stack selection" aria-label="Selection">
+        <div className="section-head">
+          <h3 className="clipped">{describeParts(scenario, selection)}</h3>
+          <Button className="push" icon={X} label="Clear the selection" onClick={() => select(NOTHING)} />
+        </div>
+        <PartControls parts={selection} />
+        <PartActions parts={selection} />
+      </section>
+    );
+  }
+  if (scenario.calibration) return null;
+  const [nodes, edges] = [[...scenario.parameters.keys()], [...pairsOf(scenario).keys()]];
+  return (
+    <section className="stack" aria-label="Whole graph">
+      {nodes.length > 0 && <RadiusSlider nodes={nodes} label="Every radius" />}
+      {edges.length > 0 && <GammaSlider edges={edges} label="Every largest difference" />}
+      <p className="hint">
+        Each parameter stays within its radius of its nominal value, and the two ends of an edge differ by at most{" "}
+        <var>γ</var>. Click a node or an edge to set it alone.
+      </p>
+    </section>
+  );
+}
+
+function Budget(): ReactNode {
+  const { parameters, budget = defaultBudget(parameters.length) } = useScenario();
+  return (
+    <Fold title="The budgeted set">
+      <Slider
+        label="Budget"
+        symbol="Γ"
+        value={budget}
+        range={[0, parameters.length || 1]}
+        onChange={(to) => edit(setBudget(to))}
+      />
+      <p className="hint">
+        The deviations, each as a share of the box's radius, sum to at most Γ. It starts at √<var>n</var>, and promises
+        no probability.
+      </p>
+    </Fold>
+  );
+}
+
+export function SizingPanel(): ReactNode {
+  const scenario = useScenario();
+  const { calibration, covariance } = scenario;
+  const { inscribed, diagnosis } = useFittingPicture() ?? {};
+  return (
+    <Panel title="Size" className="sizing" tools={<ModeSwitch />}>
+      <div className="sizing-sections scroll">
+        <Values />
+        {diagnosis && <NominalNotice scenario={scenario} diagnosis={diagnosis} />}
+        {calibration && <RuleControls calibration={calibration} />}
+        {inscribed && <Guarantee inscribed={inscribed} />}
+        {covariance && <CovarianceControls covariance={covariance} />}
+        <div className="stack">
+          {calibration && <KeepValues />}
+          {calibration && <RuleDetails calibration={calibration} />}
+          <Budget />
+        </div>
+      </div>
+    </Panel>
+  );
+}

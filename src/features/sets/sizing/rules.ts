@@ -1,0 +1,43 @@
+import type { Calibration, Rule } from "../../../core/stats/calibration";
+import { formatPercent } from "../../../ui/format";
+
+interface RuleWords {
+  readonly label: string;
+  readonly short: string;
+  /** How it finds β, in TeX. */
+  readonly formula: string;
+  readonly symbols: string;
+}
+
+const CHI = String.raw`\sqrt{\chi^2_{1-p}(q)}`;
+const Z = String.raw`Z_{1-p/(2(|E|+n))}`;
+const RANK = "q is the rank of the covariance";
+const COUNTS = "Z is the normal quantile, for |E| edges and n parameters";
+
+export const RULE_WORDS: Record<Rule, RuleWords> = {
+  normal: {
+    label: "Normal (the smaller of the next two)",
+    short: "Normal",
+    formula: String.raw`\min\bigl\{${Z},\ ${CHI}\bigr\}`,
+    symbols: `${COUNTS}; ${RANK}`,
+  },
+  union: { label: "Union bound (normal data)", short: "Union bound", formula: Z, symbols: COUNTS },
+  "chi-square": { label: "Chi-square (normal data)", short: "Chi-square", formula: CHI, symbols: RANK },
+  chebyshev: { label: "Chebyshev (any data)", short: "Chebyshev", formula: String.raw`\sqrt{q/p}`, symbols: RANK },
+  cantelli: {
+    label: "Cantelli (any data, constraints)",
+    short: "Cantelli",
+    formula: String.raw`\sqrt{m/p-1}`,
+    symbols: "m is the number of robust constraints",
+  },
+};
+
+export function promiseOf({ rule, p, constraints = 1 }: Calibration): string {
+  const often = `at least ${formatPercent(1 - p, 4)} of the time`;
+  if (rule === "cantelli") {
+    const which = constraints === 1 ? "a robust constraint holds" : `all ${constraints} robust constraints hold`;
+    return `Under any distribution, ${which} ${often}. It does not say how often the outcome is in the set.`;
+  }
+  const data = rule === "chebyshev" ? "Under any distribution with this covariance" : "If the data are normal";
+  return `${data}, the outcome lies in the set ${often}.`;
+}
