@@ -6,7 +6,7 @@ const page: ViteUserConfig = {
   base: "./",
   plugins: [react()],
   worker: { format: "es" },
-  build: { outDir: "dist/app", license: { fileName: "third-party-licences.md" } },
+  build: { outDir: "dist/app", chunkSizeWarningLimit: 700, license: { fileName: "third-party-licences.md" } },
   test: { include: ["src/**/*.test.ts"], testTimeout: 60_000 },
 };
 

@@ -6,7 +6,7 @@ import { ImportDialog } from "../features/importing/ImportDialog";
 import { SetsWorkspace } from "../features/sets/SetsWorkspace";
 import { BadLink } from "../features/sharing/BadLink";
 import { RecentDialog } from "../features/sharing/RecentDialog";
-import { titleOf } from "../scenario/file";
+import { titleOf } from "../scenario/writeFile";
 import { useOverlays } from "../state/overlays";
 import { usePersistence } from "../state/persistence";
 import { beginGesture, cancelGesture, endGesture, useWork } from "../state/store";

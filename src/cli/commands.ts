@@ -1,7 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { InputError, listed, messageOf } from "../scenario/errors";
-import { scenarioFromText, scenarioToText } from "../scenario/file";
+import { scenarioFromText } from "../scenario/readFile";
+import { scenarioToText } from "../scenario/writeFile";
 import { importCovariance } from "../scenario/importing";
 import { checkBytes } from "../scenario/limits";
 import { SAFE_LINK_LENGTH, toLink } from "../scenario/link";

@@ -48,12 +48,13 @@ const field = generate("grid", onGrid(25, 5), 0);
 
 export const EXAMPLES: readonly Example[] = [
   example("Four sets, one promise", {
-    ...alike(["Mon", "Tue", "Wed", "Thu", "Fri"], 100, 10, { kind: "ar1", rho: 0.8 }),
+    ...alike(["Mon", "Tue", "Wed", "Thu", "Fri"], 100, 10, { kind: "ar1", rho: 0.7 }),
     title: "A week of demand",
     note: "Busy days follow busy days. The box ignores that; the smooth set cuts off its unlikely corners. Drag p or the correlation ρ.",
-    calibration: { rule: "normal", p: 0.05 },
+    calibration: { rule: "chi-square", p: 0.05 },
+    view: { hidden: ["budgeted"] },
   }),
-  example("An edge cuts two corners off the box", {
+  example("An edge cuts off two corners", {
     title: "Two nearby sensors",
     note: "Each reading lies in its own interval, and the edge keeps the two close together. Drag a side of the blue polygon.",
     parameters: drawn(["a", 20, 2, 0, 0], ["b", 20, 1.5, 160, 0]),
@@ -71,6 +72,7 @@ export const EXAMPLES: readonly Example[] = [
     ),
     edges: joined(["gauge", "mill", 0.75], ["mill", "weir", 0.5], ["weir", "ford", 1], ["ford", "port", 1]),
     plane: ["weir", "ford"],
+    view: { hidden: ["budgeted"] },
   }),
   example("Some edges say nothing new", {
     title: "A redundant edge",
@@ -89,7 +91,7 @@ export const EXAMPLES: readonly Example[] = [
   example("A slice is smaller than the shadow", {
     ...alike(["a", "b", "c"], 0, 1, { kind: "equal", rho: 0.8 }),
     title: "Shadow and slice",
-    note: "The projection lets c take any value; the slice holds it at one. Move c, and the slice slides through the shadow.",
+    note: "The projection lets c take any value; the slice holds it still. Move c, and the slice slides through the shadow.",
     calibration: { rule: "normal", p: 0.05 },
     view: { plot: "slice", hidden: ["box", "rotatedBox", "budgeted"], held: [{ name: "c", value: 1 }] },
   }),

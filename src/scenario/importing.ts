@@ -1,5 +1,5 @@
 import { DEFAULT_CALIBRATION } from "./edits/sizing";
-import { scenarioFromText } from "./file";
+import { scenarioFromText } from "./readFile";
 import { fromFragment } from "./link";
 import { parseScenario } from "./parse";
 import { FORMAT_VERSION, type Scenario } from "./schema";

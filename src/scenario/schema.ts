@@ -40,6 +40,7 @@ const viewSchema = z.looseObject({
   editor: z.optional(z.enum(["graph", "table"])),
   camera: z.optional(z.object({ x: place, y: place, width: between(1, 1e9), height: between(1, 1e9) })),
   plot: z.optional(z.enum(["projection", "slice", "pairs"])),
+  large: z.optional(z.boolean()),
   pairsFrom: z.optional(whole(0, LIMITS.parameters)),
   hidden: z.optional(z.array(z.string())),
   held: z.optional(z.array(z.object({ name, value: number }))),

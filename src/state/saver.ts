@@ -1,5 +1,5 @@
 import { counted } from "../scenario/errors";
-import { titleOf } from "../scenario/file";
+import { titleOf } from "../scenario/writeFile";
 import type { Scenario } from "../scenario/schema";
 import { pairsOf } from "../scenario/structure";
 import type { Version } from "./history";

@@ -1,5 +1,6 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
+import { Powers } from "./Powers";
 
 interface PanelProps {
   readonly title: string;
@@ -21,7 +22,9 @@ export function Panel({ title, tools, bare, caption, stale, className, children 
         {tools}
       </div>
       <div className="panel-body">{children}</div>
-      {caption !== undefined && <p className="caption">{caption}</p>}
+      {caption !== undefined && (
+        <p className="caption">{typeof caption === "string" ? <Powers text={caption} /> : caption}</p>
+      )}
     </section>
   );
 }

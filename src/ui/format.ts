@@ -1,5 +1,8 @@
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
+/** The exponent of a number that was formatted here. */
+export const POWER = /(?<=×\u202f10)([⁻⁰¹²³⁴-⁹]+)/;
+
 export function withMinus(text: string): string {
   return text.replace(/^-/, "−");
 }
@@ -22,24 +25,27 @@ export function formatNumber(value: number, digits = 3): string {
 
 /** With enough digits to tell apart values within a span. */
 export function formatWithin(value: number, span: number): string {
-  const extra = span > 0 ? Math.floor(Math.log10(Math.abs(value) / span)) + 1 : 3;
+  const extra = span > 0 ? Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(span)) : 3;
   return formatNumber(Math.abs(value) < 1e-12 * span ? 0 : value, Math.min(15, 3 + Math.max(0, extra)));
 }
 
-/** A size from its natural logarithm, so that it may be beyond a double: two decimals, or three digits and a power. */
-export function formatSize(log: number): string {
+/** A size from its natural logarithm, so that it may be beyond a double: two decimals, or else three digits. */
+export function formatSize(log: number, estimated = false): string {
   if (log === -Infinity) return "0";
   const log10 = log / Math.LN10;
+  if (estimated && log10 >= -2 && log10 < 3) return formatNumber(Math.exp(log));
   if (log10 >= -2 && log10 < 3) return log10 < -1 ? Math.exp(log).toFixed(3) : Math.exp(log).toFixed(2);
   const [mantissa, carry] = (10 ** (log10 - Math.floor(log10))).toExponential(2).split("e");
   return scientific(mantissa, Math.floor(log10) + Number(carry));
 }
 
-/** Never rounds a share that is below 1 up to 100%, nor one above 0 down to 0%. */
-export function formatPercent(share: number, decimals = 1): string {
+/** A promise is rounded to its safe `side`. No share below 1 is rounded up to 100%, and none above 0 down to 0%. */
+export function formatPercent(share: number, decimals = 1, side?: "up" | "down"): string {
   const nearest = Math.min(share, 1 - share);
   const needed = nearest > 1e-12 ? Math.ceil(-Math.log10(100 * nearest) - 1e-6) : 0;
-  return `${Number((100 * share).toFixed(Math.max(decimals, needed)))}%`;
+  const places = Math.max(decimals, needed);
+  const round = side === "up" ? Math.ceil : side === "down" ? Math.floor : Math.round;
+  return `${round(Number((share * 10 ** (places + 2)).toPrecision(14))) / 10 ** places}%`;
 }
 
 export function shortened(text: string, most: number): string {

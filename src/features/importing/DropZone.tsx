@@ -8,7 +8,7 @@ function receive(data: DataTransfer | null): void {
   const files = [...(data?.files ?? [])];
   const text = data?.getData("text/plain") ?? "";
   const onlyPictures = files.every(({ type }) => type.startsWith("image/"));
-  if (onlyPictures && text.trim() !== "") receiveText(text);
+  if (onlyPictures && text.trim() !== "") void receiveText(text);
   else void receiveFiles(files);
 }
 

@@ -16,7 +16,7 @@ const LONGEST_SHOWN = 500_000;
 export function ImportDialog(): ReactNode {
   const { text, fileName, refusal, ambiguous } = useDraft();
   const picker = useRef<HTMLInputElement>(null);
-  const read = (decimalMark?: DecimalMark): void => receiveText(text, { fileName, decimalMark });
+  const read = (decimalMark?: DecimalMark): void => void receiveText(text, { fileName, decimalMark });
   const marks = ambiguous && (
     <>
       <Button onClick={() => read(",")}>The comma is the decimal mark</Button>

@@ -1,8 +1,8 @@
 import { create } from "zustand";
 import { adoptCovariance } from "../../scenario/edits/covariance";
 import { counted, messageOf } from "../../scenario/errors";
-import { titleOf } from "../../scenario/file";
-import { importText, type ImportOptions } from "../../scenario/importing";
+import { titleOf } from "../../scenario/writeFile";
+import type { ImportOptions } from "../../scenario/importing";
 import { checkBytes } from "../../scenario/limits";
 import type { Scenario } from "../../scenario/schema";
 import { decodeText } from "../../scenario/tables/decode";
@@ -35,8 +35,13 @@ function offerToKeep(before: Scenario, imported: Scenario): Message["action"] {
   };
 }
 
-export function receiveText(text: string, options: ImportOptions = {}, remarks: readonly string[] = []): void {
+export async function receiveText(
+  text: string,
+  options: ImportOptions = {},
+  remarks: readonly string[] = [],
+): Promise<void> {
   try {
+    const { importText } = await import("../../scenario/importing");
     const before = currentScenario();
     const { kind, scenario, notes } = importText(text, options);
     open(scenario);
@@ -59,7 +64,7 @@ export async function receiveFiles([file, ...others]: readonly File[]): Promise<
     checkBytes(file.size, "The file");
     const { text, note } = decodeText(new Uint8Array(await file.arrayBuffer()));
     const ignored = others.length > 0 && `Only ${file.name} was read: Smoothset opens one file at a time.`;
-    receiveText(
+    await receiveText(
       text,
       { fileName: file.name },
       [note, ignored].filter((remark) => typeof remark === "string"),

@@ -1,4 +1,5 @@
 import { useEffect, type ReactNode } from "react";
+import { useWork } from "../../state/store";
 import { BoundsPanel } from "./bounds/BoundsPanel";
 import { ComparisonPanel } from "./comparison/ComparisonPanel";
 import { GraphPanel } from "./graph/GraphPanel";
@@ -10,8 +11,9 @@ import { SizingPanel } from "./sizing/SizingPanel";
 export function SetsWorkspace(): ReactNode {
   useEffect(() => picture.follow(), []);
   useEffect(() => comparison.follow(), []);
+  const large = useWork(({ present }) => present.scenario.view?.large);
   return (
-    <div className="sets">
+    <div className={large ? "sets large" : "sets"}>
       <GraphPanel />
       <PlotPanel />
       <SizingPanel />

@@ -1,4 +1,4 @@
-import { fileNameOf, scenarioToText } from "../../scenario/file";
+import { fileNameOf, scenarioToText } from "../../scenario/writeFile";
 import { currentScenario } from "../../state/store";
 import { download } from "../../ui/download";
 

@@ -4,6 +4,7 @@ import { checkNumber, type Edit } from "./checks";
 const DEFAULTS = {
   editor: "graph",
   plot: "projection",
+  large: false,
   pairsFrom: 0,
   cloud: true,
   cloudSet: "smooth",

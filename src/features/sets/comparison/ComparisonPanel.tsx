@@ -3,7 +3,7 @@ import { setView, viewOf } from "../../../scenario/edits/view";
 import type { Scenario } from "../../../scenario/schema";
 import { edit, useScenario } from "../../../state/store";
 import { Segmented } from "../../../ui/controls/Segmented";
-import { formatSize } from "../../../ui/format";
+import { formatNumber, formatSize } from "../../../ui/format";
 import { Panel } from "../../../ui/Panel";
 import type { ComparedSet, Comparison } from "../../../worker/jobs/comparison";
 import { JobProgress } from "../JobProgress";
@@ -17,6 +17,11 @@ const LAYOUTS = [
   { value: "rules", label: "All rules" },
 ] as const;
 
+function multiple(logRatio: number): string {
+  const modest = logRatio < -0.01 && logRatio > Math.log(1e-4);
+  return modest ? `${formatNumber(100 * Math.exp(logRatio), 2)}% of` : `${formatSize(logRatio, true)} times`;
+}
+
 function volumeSentence([first, ...others]: readonly ComparedSet[]): string {
   const own = first.logVolume;
   if (own === "too large") return `The ${first.style.noun} ties too many parameters together to estimate its volume.`;
@@ -24,7 +29,7 @@ function volumeSentence([first, ...others]: readonly ComparedSet[]): string {
   if (own.value === -Infinity) return `The ${first.style.noun} is flat, so its volume is 0.`;
   const ratios = others.slice(0, 2).flatMap(({ style, logVolume }) => {
     const known = typeof logVolume === "object" && logVolume.value > -Infinity;
-    return known ? [`${formatSize(own.value - logVolume.value)} times the ${style.noun}'s`] : [];
+    return known ? [`${multiple(own.value - logVolume.value)} the ${style.noun}'s`] : [];
   });
   const about = own.kind === "exact" ? "" : "about ";
   return ratios.length > 0 ? `The ${first.style.noun}'s volume is ${about}${ratios.join(" and ")}.` : "";

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { mapMeasure, type Measure } from "../../../core/measure";
 import { formatPercent, formatSize } from "../../../ui/format";
+import { Powers } from "../../../ui/Powers";
 import type { ComparedSet } from "../../../worker/jobs/comparison";
 
 export function Absent({ why }: { why: string }): ReactNode {
@@ -13,12 +14,18 @@ export function Absent({ why }: { why: string }): ReactNode {
 
 /** A size from its logarithm. An estimate shows its interval, and a bounded figure its bounds. */
 function Size({ log: { kind, value, low, high } }: { log: Measure }): ReactNode {
-  if (kind === "exact") return formatSize(value);
-  const range = `${formatSize(low)} to ${formatSize(high)}`;
-  if (kind === "bounds") return <span title="The exact figure lies between these bounds">{range}</span>;
+  if (kind === "exact") return <Powers text={formatSize(value)} />;
+  const range = `${formatSize(low, true)} to ${formatSize(high, true)}`;
+  if (kind === "bounds")
+    return (
+      <span title="The exact figure lies between these bounds">
+        <Powers text={range} />
+      </span>
+    );
   return (
     <span title={`An estimate. Its 95% interval is ${range}.`}>
-      {formatSize(value)} <small>± {Math.max(1, Math.ceil(100 * Math.expm1(high - value)))}%</small>
+      <Powers text={formatSize(value, true)} />{" "}
+      <small>± {Math.max(1, Math.ceil(100 * Math.expm1(high - value)))}%</small>
     </span>
   );
 }
@@ -44,7 +51,7 @@ export function Promised({ set: { guarantee } }: { set: ComparedSet }): ReactNod
     <span
       title={`${what} at least this often, ${distribution === "any" ? "under any distribution" : "if the data are normal"}`}
     >
-      ≥ {formatPercent(probability, 2)}
+      ≥ {formatPercent(probability, 2, "down")}
       {event === "constraints" && "*"}
     </span>
   );
@@ -58,7 +65,7 @@ export function Sampled({ set }: { set: ComparedSet }): ReactNode {
   if (!set.coverage) return <Absent why="Samples need a covariance" />;
   const { value, low, high } = set.coverage;
   const margin = 100 * Math.max(high - value, value - low);
-  const decimals = margin < 0.1 ? 2 : 1;
+  const decimals = margin < 0.05 ? 2 : 1;
   return (
     <span
       className={fallsShort(set) ? "short" : undefined}

@@ -1,19 +1,19 @@
 import type { ReactNode } from "react";
 import { admitNominal } from "../../../scenario/edits/sizing";
 import { counted } from "../../../scenario/errors";
-import type { Scenario } from "../../../scenario/schema";
 import { attempt } from "../../../state/overlays";
-import type { Diagnosis } from "../../../worker/jobs/diagnosis";
 import { Button } from "../../../ui/controls/Button";
 import { formatNumber } from "../../../ui/format";
 import { Notice } from "../../../ui/Notice";
 import { edgeParts, lighting, nameOf } from "../causes";
-import { usePictureIsCurrent } from "../results";
+import { usePictureIsCurrent, useShown } from "../results";
 
-export function NominalNotice({ scenario, diagnosis }: { scenario: Scenario; diagnosis: Diagnosis }): ReactNode {
+export function NominalNotice(): ReactNode {
   const current = usePictureIsCurrent();
-  const { broken, gammas } = diagnosis;
-  if (broken.length === 0) return null;
+  const shown = useShown();
+  const { broken, gammas } = shown?.picture.diagnosis ?? {};
+  if (!shown || !broken?.length || !gammas) return null;
+  const { scenario } = shown;
   const [a, b] = edgeParts(scenario, broken[0]).nodes;
   const apart = Math.abs(scenario.parameters[a].nominal - scenario.parameters[b].nominal);
   const repair = (

@@ -9,6 +9,7 @@ import { Button } from "../../../ui/controls/Button";
 import { Segmented, type Choice } from "../../../ui/controls/Segmented";
 import { Popover } from "../../../ui/overlays/Popover";
 import { Panel } from "../../../ui/Panel";
+import { NominalNotice } from "../faults/NominalNotice";
 import { useFittingPicture } from "../results";
 import { addNode, layOutGraph } from "./actions";
 import "./forms.css";
@@ -50,7 +51,7 @@ function useSummary(): string {
   const counts = `${counted(scenario.parameters.length, "parameter")}, ${counted(edges, "edge")}`;
   if (edges > MOST_DRAWN_EDGES) return `${counts}: too many to draw or to check for redundancy.`;
   if (redundant) return `${counts}, ${redundant.toLocaleString("en-US")} redundant (dashed).`;
-  return edges > 0 ? `${counts} with their γ${scenario.calibration ? " in standard deviations" : ""}.` : `${counts}.`;
+  return edges > 0 && scenario.calibration ? `${counts}; γ is in standard deviations.` : `${counts}.`;
 }
 
 export function GraphPanel(): ReactNode {
@@ -80,6 +81,7 @@ export function GraphPanel(): ReactNode {
       ) : (
         <GraphTable />
       )}
+      <NominalNotice />
     </Panel>
   );
 }

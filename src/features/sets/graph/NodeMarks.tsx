@@ -17,7 +17,7 @@ function valuesOf(scenario: Scenario, node: number): string {
   const { nominal, radius = 0 } = scenario.parameters[node];
   if (!scenario.calibration) return `${formatWithin(nominal, radius)} ± ${formatNumber(radius)}`;
   const sigma = deviationAt(scenario, node);
-  return `${formatWithin(nominal, sigma)}, σ ${formatNumber(sigma)}`;
+  return `μ ${formatWithin(nominal, sigma)}, σ ${formatNumber(sigma)}`;
 }
 
 export function NodeMarks({ scene, scenario, moods, em }: NodeMarksProps): ReactNode {

@@ -1,4 +1,4 @@
-import type { ZoomTransform } from "d3";
+import { greatest, type ZoomTransform } from "d3";
 import type { Pair } from "../../../core/graph/graph";
 import { SPACING, type Position } from "../../../core/graph/layout";
 import type { Scenario } from "../../../scenario/schema";
@@ -31,7 +31,7 @@ export interface Part {
 
 export const MOST_DRAWN_EDGES = 20_000;
 const MOST_CHIPS = 60;
-const CHIP_PLACES = [0.5, 0.4, 0.6, 0.32, 0.68];
+const CHIP_PLACES = [0.5, 0.4, 0.6, 0.32, 0.68, 0.25, 0.75];
 
 export function partsOf({ kind, index }: Part): Parts {
   return { nodes: [], edges: [], [kind]: [index] };
@@ -75,7 +75,14 @@ export function buildScene(
     pairs.forEach(({ from, to }, edge) => {
       const text = gammaText(edge);
       const tries = CHIP_PLACES.map((share) => chipOn(nodes[from], nodes[to], share, text, em));
-      const chip = text && tries.find((each) => !taken.some((other) => overlap(each, other)));
+      const free = text ? tries.filter((each) => !taken.some((other) => overlap(each, other))) : [];
+      // On a crossing, a label could belong to either edge.
+      const clearance = (place: Box): number =>
+        Math.min(
+          0.9 * em,
+          ...pairs.map((pair, k) => (k === edge ? em : distanceToEdge(place, nodes[pair.from], nodes[pair.to]))),
+        );
+      const chip = greatest(free, clearance);
       if (chip) chips.set(edge, taken[taken.push(chip) - 1]);
     });
   }

@@ -1,4 +1,3 @@
-import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { ensureCovariance } from "../../../scenario/edits/covariance";
 import { toggleSet } from "../../../scenario/edits/view";
@@ -44,9 +43,7 @@ export function Legend({ sets, onSingle }: LegendProps): ReactNode {
       {!covariance && (
         <div className="stack plot-group">
           <p className="hint">The ellipsoid, the rotated box and samples need a covariance.</p>
-          <Button icon={Plus} onClick={() => attempt(ensureCovariance)}>
-            Add a covariance
-          </Button>
+          <Button onClick={() => attempt(ensureCovariance)}>Add a covariance</Button>
         </div>
       )}
     </>

@@ -1,4 +1,4 @@
-import { ArrowLeftRight } from "lucide-react";
+import { ArrowLeftRight, Maximize2, Minimize2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { setPlane, setView, viewOf } from "../../../scenario/edits/view";
 import { MOST_PAIRED, pairsWindowOf, planeOf } from "../../../scenario/structure";
@@ -16,7 +16,7 @@ const PLOTS = [
 
 export function PlotTools(): ReactNode {
   const scenario = useScenario();
-  const { plot } = viewOf(scenario);
+  const { plot, large } = viewOf(scenario);
   const plane = planeOf(scenario);
   if (!plane) return null;
   const [i, j] = plane;
@@ -40,6 +40,12 @@ export function PlotTools(): ReactNode {
           <ParameterSelect label="Vertical axis" value={j} onChange={(to) => edit(setPlane(to === i ? j : i, to))} />
         </div>
       )}
+      <Button
+        className="enlarge"
+        icon={large ? Minimize2 : Maximize2}
+        label={large ? "Bring the comparison back" : "Enlarge the plot"}
+        onClick={() => edit(setView({ large: !large }))}
+      />
     </>
   );
 }

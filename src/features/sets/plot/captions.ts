@@ -1,4 +1,4 @@
-import { greatest } from "d3";
+import { dequal } from "dequal/lite";
 import type { Side } from "../../../core/smooth/hexagon";
 import { viewOf } from "../../../scenario/edits/view";
 import type { Scenario } from "../../../scenario/schema";
@@ -28,9 +28,10 @@ function cloudCaption({ scenario, picture: { cloud, sets } }: Shown): string {
   if (!cloud || !judge) return "";
   const count = cloud.inside.length + cloud.outside.length;
   const size = scenario.parameters.length;
-  const where = size > 2 ? ` in all ${size} dimensions; a cross inside the outline fails in another one` : "";
+  const puzzle = cloud.outside.length > 0 ? "; a cross within the outline fails in another one" : "";
+  const where = size > 2 ? ` in all ${size} dimensions${puzzle}` : "";
   const share = formatPercent(cloud.inside.length / count);
-  return `${share} of ${count.toLocaleString("en-US")} simulated samples lie in the ${judge.style.noun}${where}.`;
+  return `${share} of the simulated samples lie in the ${judge.style.noun}${where}.`;
 }
 
 function shadowCaption(sets: readonly DrawnSet[]): string {
@@ -38,9 +39,12 @@ function shadowCaption(sets: readonly DrawnSet[]): string {
   const area = first.shadow?.area ?? 0;
   if (area === 0)
     return `Seen from here the ${first.style.noun} is flat: ${first.shadow?.polygon.length === 1 ? "a point" : "a line"}.`;
-  const widest = greatest(others, ({ shadow }) => shadow?.area ?? 0);
-  if (!widest?.shadow?.area) return `Here the ${first.style.noun} has an area of ${formatNumber(area)}.`;
-  return `Here the ${first.style.noun} has ${formatPercent(area / widest.shadow.area, 0)} of the area of the ${widest.style.noun}.`;
+  // A rectangle is the easiest figure to compare with by eye.
+  const other = others.find(({ shadow }) => shadow?.polygon.length === 4) ?? others.at(0);
+  if (!other?.shadow?.area) return `Here the ${first.style.noun} has an area of ${formatNumber(area)}.`;
+  const twin = others.find((set) => set !== other && dequal(set.shadow, other.shadow));
+  const share = formatPercent(area / other.shadow.area, 0);
+  return `Here the ${first.style.noun} has ${share} of the ${other.style.noun}'s area${twin ? ` (the ${twin.style.noun} hides on that outline)` : ""}.`;
 }
 
 function sliceCaption(scenario: Scenario, { style, slice, shadow }: DrawnSet): string {
@@ -56,6 +60,7 @@ export function plotCaption(shown: Shown, sets: readonly DrawnSet[], side: numbe
   const { scenario, picture } = shown;
   const { plot } = viewOf(scenario);
   if (picture.sets.length === 0) return "";
+  if (picture.diagnosis?.empty) return "No point meets every radius and every edge, so there is no smooth set to draw.";
   if (sets.length === 0) return "Every set is hidden. Tick one in the legend.";
   if (scenario.parameters.length === 1) {
     const [{ style, lower, upper }] = sets;

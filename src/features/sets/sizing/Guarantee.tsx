@@ -4,6 +4,8 @@ import { useScenario } from "../../../state/store";
 import { formatNumber, formatPercent } from "../../../ui/format";
 import { edgeLabel, edgeParts, lighting, nameOf } from "../causes";
 
+const atMost = (share: number): string => formatPercent(share, 1, "up");
+
 /** What hand-set values promise under the covariance. */
 export function Guarantee({ inscribed: { radius, failure, ballFailure, limit } }: { inscribed: Inscribed }): ReactNode {
   const scenario = useScenario();
@@ -27,7 +29,7 @@ export function Guarantee({ inscribed: { radius, failure, ballFailure, limit } }
         <p className="hint">
           The largest ellipsoid inside reaches <var>R</var> = <b>{formatNumber(radius)}</b> standard deviations, where
           it touches {touched}. So under any distribution a robust constraint fails at most 1/(1 + <var>R</var>²) ={" "}
-          <b>{formatPercent(failure)}</b> of the time. The largest ball inside promises {formatPercent(ballFailure)}.
+          <b>{atMost(failure)}</b> of the time. The largest ball inside promises {atMost(ballFailure)}.
         </p>
       )}
     </section>

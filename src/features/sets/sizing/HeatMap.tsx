@@ -48,7 +48,7 @@ export function HeatMap({ covariance, size: { width, height, em } }: { covarianc
   const longest = Math.max(0, ...nodes.map((node) => Math.min(8, nameOf(scenario, node).length)));
   const [left, top] = nodes.length > 0 ? [(0.6 + 0.56 * longest) * em, 1.2 * em] : [(width - height) / 2, 0];
   const tall = (height - top - 1) / count;
-  const wide = nodes.length > 0 ? Math.min(5 * em, (width - left - 1) / count) : tall;
+  const wide = nodes.length > 0 ? Math.min(7 * em, (width - left - 1) / count) : tall;
   const within = (index: number): number => Math.min(count - 1, Math.max(0, Math.floor(index)));
   const cursor: Cell = [within(place?.[0] ?? 0), within(place?.[1] ?? 1)];
   const boxOf = ([i, j]: Cell): Record<"x" | "y" | "width" | "height", number> => ({

@@ -27,7 +27,9 @@ function spaced(wanted: readonly number[], gap: number, bottom: number): number[
 
 /** β against p for every rule, on logarithmic axes. The names stand at the left, where the curves lie furthest apart. */
 export function RuleChart({ curves, calibration, beta, size: { width, height, em } }: RuleChartProps): ReactNode {
-  const drawn = curves.filter(({ points }) => points.every(([, value]) => value > 0));
+  const drawn = curves
+    .filter(({ points }) => points.every(([, value]) => value > 0))
+    .sort((a, b) => Number(a.rule === calibration.rule) - Number(b.rule === calibration.rule));
   const all = drawn.flatMap(({ points }) => points);
   const [least = 1, most = 2] = extent(all, ([, value]) => value);
   const [left, right, bottom] = [6.1 * em, width - 2 * em, height - 1.3 * em];

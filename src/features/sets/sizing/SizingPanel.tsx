@@ -2,7 +2,6 @@ import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { defaultBudget } from "../../../core/sets/budget";
 import { calibrate, hasHandValues, setBudget, sizeByHand } from "../../../scenario/edits/sizing";
-import { pairsOf } from "../../../scenario/structure";
 import { NOTHING, select, useSelection } from "../../../state/attention";
 import { attempt, tell } from "../../../state/overlays";
 import { edit, useScenario } from "../../../state/store";
@@ -11,12 +10,12 @@ import { Fold } from "../../../ui/controls/Fold";
 import { Segmented } from "../../../ui/controls/Segmented";
 import { Slider } from "../../../ui/controls/Slider";
 import { Panel } from "../../../ui/Panel";
-import { NominalNotice } from "../faults/NominalNotice";
 import { describeParts, PartActions } from "../PartActions";
-import { GammaSlider, PartControls, RadiusSlider } from "../PartControls";
+import { PartControls } from "../PartControls";
 import { useFittingPicture } from "../results";
 import { CovarianceControls } from "./CovarianceControls";
 import { Guarantee } from "./Guarantee";
+import { HandControls } from "./HandControls";
 import { describeObstacle, KeepValues } from "./KeepValues";
 import { RuleControls } from "./RuleControls";
 import { RuleDetails } from "./RuleDetails";
@@ -60,18 +59,7 @@ function Values(): ReactNode {
       </section>
     );
   }
-  if (scenario.calibration) return null;
-  const [nodes, edges] = [[...scenario.parameters.keys()], [...pairsOf(scenario).keys()]];
-  return (
-    <section className="stack" aria-label="Whole graph">
-      {nodes.length > 0 && <RadiusSlider nodes={nodes} label="Every radius" />}
-      {edges.length > 0 && <GammaSlider edges={edges} label="Every largest difference" />}
-      <p className="hint">
-        Each parameter stays within its radius of its nominal value, and the two ends of an edge differ by at most{" "}
-        <var>γ</var>. Click a node or an edge to set it alone.
-      </p>
-    </section>
-  );
+  return !scenario.calibration && <HandControls />;
 }
 
 function Budget(): ReactNode {
@@ -96,12 +84,11 @@ function Budget(): ReactNode {
 export function SizingPanel(): ReactNode {
   const scenario = useScenario();
   const { calibration, covariance } = scenario;
-  const { inscribed, diagnosis } = useFittingPicture() ?? {};
+  const { inscribed } = useFittingPicture() ?? {};
   return (
     <Panel title="Size" className="sizing" tools={<ModeSwitch />}>
       <div className="sizing-sections scroll">
         <Values />
-        {diagnosis && <NominalNotice scenario={scenario} diagnosis={diagnosis} />}
         {calibration && <RuleControls calibration={calibration} />}
         {inscribed && <Guarantee inscribed={inscribed} />}
         {covariance && <CovarianceControls covariance={covariance} />}

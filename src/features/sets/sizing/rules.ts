@@ -16,7 +16,7 @@ const COUNTS = "Z is the normal quantile, for |E| edges and n parameters";
 
 export const RULE_WORDS: Record<Rule, RuleWords> = {
   normal: {
-    label: "Normal (the smaller of the next two)",
+    label: "Normal (tighter of next two)",
     short: "Normal",
     formula: String.raw`\min\bigl\{${Z},\ ${CHI}\bigr\}`,
     symbols: `${COUNTS}; ${RANK}`,
@@ -25,7 +25,7 @@ export const RULE_WORDS: Record<Rule, RuleWords> = {
   "chi-square": { label: "Chi-square (normal data)", short: "Chi-square", formula: CHI, symbols: RANK },
   chebyshev: { label: "Chebyshev (any data)", short: "Chebyshev", formula: String.raw`\sqrt{q/p}`, symbols: RANK },
   cantelli: {
-    label: "Cantelli (any data, constraints)",
+    label: "Cantelli (any data)",
     short: "Cantelli",
     formula: String.raw`\sqrt{m/p-1}`,
     symbols: "m is the number of robust constraints",
@@ -33,7 +33,7 @@ export const RULE_WORDS: Record<Rule, RuleWords> = {
 };
 
 export function promiseOf({ rule, p, constraints = 1 }: Calibration): string {
-  const often = `at least ${formatPercent(1 - p, 4)} of the time`;
+  const often = `at least ${formatPercent(1 - p, 4, "down")} of the time`;
   if (rule === "cantelli") {
     const which = constraints === 1 ? "a robust constraint holds" : `all ${constraints} robust constraints hold`;
     return `Under any distribution, ${which} ${often}. It does not say how often the outcome is in the set.`;

@@ -1,0 +1,47 @@
+import type { ReactNode } from "react";
+import { pairsOf } from "../../../scenario/structure";
+import { useScenario } from "../../../state/store";
+import { Fold } from "../../../ui/controls/Fold";
+import { edgeLabel, edgeParts, lighting, nameOf } from "../causes";
+import { GammaSlider, RadiusSlider } from "../PartControls";
+
+/** More sliders than this are quicker to find in the drawing than in a list. */
+const MOST_LISTED = 10;
+
+/** The radii and γ of the whole graph: all together, and in a small graph one by one. */
+export function HandControls(): ReactNode {
+  const scenario = useScenario();
+  const [nodes, edges] = [[...scenario.parameters.keys()], [...pairsOf(scenario).keys()]];
+  const listed = (parts: readonly number[]): boolean => parts.length > 1 && parts.length <= MOST_LISTED;
+  const roomy = !scenario.covariance;
+  return (
+    <section className="stack" aria-label="Whole graph" key={String(roomy)}>
+      <p className="hint">
+        Each parameter stays within its radius of its nominal value, and the ends of an edge differ by at most{" "}
+        <var>γ</var>. Click a node or an edge to edit it.
+      </p>
+      {edges.length > 0 && (
+        <GammaSlider edges={edges} label={edges.length > 1 ? "Every largest difference" : "Largest difference"} />
+      )}
+      {listed(edges) && (
+        <Fold title="Each edge" startsOpen={roomy}>
+          {edges.map((edge) => (
+            <div key={edge} className="listed" {...lighting(edgeParts(scenario, edge))}>
+              <GammaSlider edges={[edge]} label={edgeLabel(scenario, edge)} />
+            </div>
+          ))}
+        </Fold>
+      )}
+      {nodes.length > 0 && <RadiusSlider nodes={nodes} label={nodes.length > 1 ? "Every radius" : "Radius"} />}
+      {listed(nodes) && (
+        <Fold title="Each parameter" startsOpen={roomy}>
+          {nodes.map((node) => (
+            <div key={node} className="listed" {...lighting({ nodes: [node], edges: [] })}>
+              <RadiusSlider nodes={[node]} label={`${nameOf(scenario, node)} ±`} />
+            </div>
+          ))}
+        </Fold>
+      )}
+    </section>
+  );
+}
