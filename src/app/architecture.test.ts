@@ -1,0 +1,30 @@
+import { ESLint } from "eslint";
+import { expect, test } from "vitest";
+
+// The files are real and the code is not, so the rules that need types have no place here.
+const eslint = new ESLint({
+  ruleFilter: ({ ruleId }) => ruleId.includes("no-restricted"),
+  overrideConfig: { languageOptions: { parserOptions: { projectService: false } } },
+});
+
+async function complaints(filePath, code) {
+  const [{ messages }] = await eslint.lintText(code, { filePath });
+  return messages.map(({ ruleId }) => ruleId);
+}
+
+test.each([
+  ["src/core/vector.ts", "../scenario/schema"],
+  ["src/scenario/link.ts", "../worker/client"],
+  ["src/worker/host.ts", "react"],
+  ["src/state/store.ts", "../ui/Panel"],
+  ["src/ui/Panel.tsx", "../core/vector"],
+  ["src/ui/Panel.tsx", "../state/store"],
+  ["src/features/sets/results.ts", "../sharing/saveFile"],
+  ["src/cli/main.ts", "../state/store"],
+])("the linter stops %s from importing %s", async (file, target) => {
+  expect(await complaints(file, `import "${target}";`)).toEqual([expect.stringContaining("no-restricted")]);
+});
+
+test("the linter lets imports point down", async () => {
+  expect(await complaints("src/features/sets/results.ts", 'import "../../core/vector";')).toEqual([]);
+});
