@@ -27,7 +27,12 @@ function processFile(file: string, encoding: string | undefined, convert: (text:
     checkBytes(statSync(file).size, "The file");
     const { text, note } = decodeText(readFileSync(file), encoding);
     const { output, notes } = convert(text);
-    return { output, notes: [...(note ? [note] : []), ...notes].map((each) => `${file}: ${each}`) };
+    return {
+      output,
+      notes: [...(note ? [`${note} The import command also takes --encoding.`] : []), ...notes].map(
+        (each) => `${file}: ${each}`,
+      ),
+    };
   } catch (error) {
     const cause = FILE_FAULTS[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
     const hint = error instanceof AmbiguousDecimals ? " Add --decimal comma or --decimal point." : "";

@@ -38,13 +38,24 @@ function matchColumns(
   return undefined;
 }
 
-function chooseColumns({ header, labels, body }: Layout, notes: string[]): number[] {
+/** The first row that has no column of its name, or else the first of an odd length. */
+function misfit({ header, labels, body }: Layout): string {
+  const stray = header && labels?.find((label) => !header.some((top) => plain(top).endsWith(plain(label))));
+  if (stray !== undefined) return ` Row ${quoted(stray)} has no column of that name.`;
+  const odd = body.find(({ cells }) => cells.length !== body[0].cells.length);
+  return odd
+    ? ` Line ${odd.line} has ${counted(odd.cells.length, "value")}, and line ${body[0].line} has ${body[0].cells.length}.`
+    : "";
+}
+
+function chooseColumns(layout: Layout, notes: string[]): number[] {
+  const { header, labels, body } = layout;
   const size = body.length;
   const width = Math.max(header?.length ?? 0, ...body.map(({ cells }) => cells.length));
   const match = header && labels && matchColumns(header, labels);
   const notSquare = `The table has ${counted(size, "row")} of numbers and ${counted(width, "column")}, but a covariance matrix is square.`;
   if (!match) {
-    if (width !== size) throw new InputError(notSquare);
+    if (width !== size) throw new InputError(notSquare + misfit(layout));
     if (header && labels) notes.push("The names along the top are not those down the side, so the side's are used.");
     return tabulate(size, (column) => column);
   }

@@ -12,7 +12,7 @@ export interface Layout {
 }
 
 function hasValues({ cells }: Row): boolean {
-  return cells.slice(cells.length > 1 ? 1 : 0).some(isNumeric);
+  return cells.some(isNumeric);
 }
 
 /** Names that are numbers look like values. They give themselves away by running along the top and down the side. */
@@ -20,15 +20,32 @@ function isNumberedHeader([first, ...rest]: readonly Row[]): boolean {
   const top = first.cells.slice(first.cells.length - rest.length);
   const corner = first.cells.slice(0, first.cells.length - rest.length);
   const repeated = rest.length > 0 && rest.every(({ cells }, index) => cells[0] === top[index] && cells.length > 1);
-  const counting = rest.length > 1 && corner.length === 0 && top.every((cell, index) => +cell === +top[0] + index);
+  const counting =
+    rest.length > 1 && first.cells.length === rest.length && top.every((cell, index) => +cell === +top[0] + index);
   return (repeated && corner.length <= 1 && !corner.some(isNumeric)) || counting;
 }
 
-export function findLayout(rows: readonly Row[]): Layout {
+/** Moves the row names to the front, if they stand in a later column under a header. */
+function namesFirst(rows: readonly Row[]): readonly Row[] {
+  const start = rows.findIndex(hasValues);
+  const [header, body] = [rows[start - 1]?.cells ?? [], rows.filter(hasValues)];
+  const isWords = (column: number): boolean => {
+    const cells = body.map((row) => row.cells[column] ?? "");
+    return new Set(cells).size === body.length && cells.every((cell) => cell !== "" && !isNumeric(cell));
+  };
+  const column = header.findIndex((_, each) => isWords(each));
+  if (column <= 0 || body.length < 2) return rows;
+  const moved = ({ line, cells }: Row): Row => ({ line, cells: [cells[column], ...cells.toSpliced(column, 1)] });
+  return rows.map((row, index) => (index === start - 1 || hasValues(row) ? moved(row) : row));
+}
+
+export function findLayout(table: readonly Row[]): Layout {
+  const rows = namesFirst(table);
   let start = rows.findIndex(hasValues);
   if (start < 0) throw new InputError(rows.length > 0 ? "The table holds no numbers." : "The table is empty.");
   const end = rows.findLastIndex(hasValues) + 1;
-  if (isNumberedHeader(rows.slice(start, end))) start++;
+  const named = start > 0 && rows[start - 1].cells.length > 1;
+  if (!named && isNumberedHeader(rows.slice(start, end))) start++;
 
   const body = rows.slice(start, end);
   const width = Math.max(...body.map(({ cells }) => cells.length));

@@ -37,12 +37,19 @@ function detectDelimiter(sample: string): string {
   );
 }
 
+/** A matrix written as code, with one row on each line: [[4, 1], [1, 9]] as in NumPy, or [4 1; 1 9] as in MATLAB. */
+function withoutBrackets(text: string): string {
+  const inner = /^\s*(?:\w+\s*=\s*)?(?:(?:np\.)?array\()?(\[[^"]*\])\)?;?\s*$/.exec(text)?.[1];
+  if (inner === undefined) return text;
+  // NumPy wraps a long row, so between inner brackets only the closing one ends it.
+  const rows = /^\[\s*\[/.test(inner) ? inner.replaceAll("\n", " ").split("]") : inner.split(/;[ \t]*\n?|\n/);
+  return rows.map((row) => row.replace(/[[\],]/g, " ")).join("\n");
+}
+
 /** Splits text into trimmed cells, without blank rows and without columns that are empty throughout. */
 export function splitRows(raw: string): Row[] {
-  // Brackets round the rows are how NumPy and JSON print a matrix.
   const lines = raw.replace(/^\ufeff/, "").split(/\r*\n|\r/);
-  const bracketed = /^\s*(array\()?\[\s*\[/.test(raw);
-  const text = lines.map((line) => (bracketed ? line.replace(/array\(|[[\])]/g, " ") : line)).join("\n");
+  const text = withoutBrackets(lines.join("\n"));
   const declared = /^"?sep=(.)"?$/.exec(lines[0])?.[1];
   const delimiter = declared ?? detectDelimiter(text.split("\n", SAMPLE_LINES).join("\n"));
   const rows = splitAt(text, delimiter)
