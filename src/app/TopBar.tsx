@@ -1,9 +1,20 @@
-import { CircleHelp, Download, History, LayoutGrid, Redo2, Undo2, Upload, type LucideIcon } from "lucide-react";
+import {
+  CircleHelp,
+  Download,
+  FilePlus,
+  History,
+  LayoutGrid,
+  Redo2,
+  Undo2,
+  Upload,
+  type LucideIcon,
+} from "lucide-react";
 import type { ReactNode } from "react";
 import { saveFile } from "../features/sharing/saveFile";
 import { ShareButton } from "../features/sharing/ShareButton";
+import { BLANK } from "../scenario/examples";
 import { showDialog } from "../state/overlays";
-import { edit, redo, undo, useWork } from "../state/store";
+import { edit, open, redo, undo, useWork } from "../state/store";
 import { Button } from "../ui/controls/Button";
 import { TextField } from "../ui/controls/TextField";
 import { ThemeButton } from "./ThemeButton";
@@ -48,6 +59,7 @@ export function TopBar({ hasWork }: { hasWork: boolean }): ReactNode {
           hint="Examples, and a blank page"
           run={() => showDialog("examples")}
         />
+        <Command icon={FilePlus} name="New" hint="Start a blank page" run={() => open(BLANK)} />
         <Command icon={History} name="Recent" hint="Scenarios saved in this browser" run={() => showDialog("recent")} />
         <Command
           icon={Upload}

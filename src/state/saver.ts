@@ -1,15 +1,16 @@
-import { counted } from "../scenario/errors";
+import { counted, listed, quoted } from "../scenario/errors";
 import { titleOf } from "../scenario/writeFile";
 import type { Scenario } from "../scenario/schema";
-import { pairsOf } from "../scenario/structure";
+import { namesOf, pairsOf } from "../scenario/structure";
 import type { Version } from "./history";
 import type { Shelf } from "./shelf";
 import { newId } from "./store";
 
 function summaryOf(scenario: Scenario): string {
-  const { parameters, calibration } = scenario;
+  const { calibration } = scenario;
   const sizing = calibration ? `${calibration.rule} rule, p = ${calibration.p}` : "set by hand";
-  return `${counted(parameters.length, "parameter")}, ${counted(pairsOf(scenario).length, "edge")}, ${sizing}`;
+  const names = listed(namesOf(scenario).map(quoted), 3) || "no parameters";
+  return `${names}; ${counted(pairsOf(scenario).length, "edge")}; ${sizing}`;
 }
 
 /** One tab's automatic saving. It only ever writes over what it wrote itself. */

@@ -4,7 +4,7 @@ import { formatPercent, formatSize, formatWithin, parseNumber } from "./format";
 
 test("typed numbers are read as people write them, and doubtful ones are asked about", () => {
   expect([" 0,5", "−2", ".25", "1e-3", "5 %", "0,125"].map(parseNumber)).toEqual([0.5, -2, 0.25, 0.001, 0.05, 0.125]);
-  expect(parseNumber("1,234")).toBe("Write 1234 or 1.234.");
+  expect(parseNumber("1,234")).toContain("Write 1234 or 1.234.");
   for (const text of ["abc", "1.2.3", "Infinity", "0x10"]) expect(parseNumber(text)).toMatch(/not a number/);
 });
 

@@ -41,6 +41,7 @@ export function formatSize(log: number, estimated = false): string {
 
 /** A promise is rounded to its safe `side`. No share below 1 is rounded up to 100%, and none above 0 down to 0%. */
 export function formatPercent(share: number, decimals = 1, side?: "up" | "down"): string {
+  if (share > 0 && share < 1e-6) return `${formatNumber(100 * share, 2)}%`;
   const nearest = Math.min(share, 1 - share);
   const needed = nearest > 1e-12 ? Math.ceil(-Math.log10(100 * nearest) - 1e-6) : 0;
   const places = Math.max(decimals, needed);
@@ -57,7 +58,8 @@ export function shortened(text: string, most: number): string {
 export function parseNumber(typed: string): number | string {
   const text = typed.normalize("NFKC").trim().replace(/[−–]/g, "-");
   if (text === "") return "Type a number, such as 0.5.";
-  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(text)) return `Write ${text.replace(",", "")} or ${text.replace(",", ".")}.`;
+  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(text))
+    return `The comma could mean two things. Write ${text.replace(",", "")} or ${Number(text.replace(",", "."))}.`;
   const parts = /^([+-]?(?:\d+[.,]?\d*|[.,]\d+))(?:e([+-]?\d+))?\s*(%?)$/i.exec(text);
   if (!parts) return `“${shortened(typed.trim(), 20)}” is not a number.`;
   return Number(`${parts[1].replace(",", ".")}e${Number(parts[2] ?? 0) - (parts[3] ? 2 : 0)}`) + 0;

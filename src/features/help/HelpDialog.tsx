@@ -37,6 +37,10 @@ export function HelpDialog(): ReactNode {
         of outcomes. The same rule sizes an ellipsoid, a box and a rotated box to compare it with. The plot shows two
         parameters at a time: a <b>projection</b> leaves the others free, and a <b>slice</b> holds them.
       </p>
+      <p>
+        A <b>robust constraint</b> is a linear constraint that must hold for every outcome in the set. Many outcomes
+        beyond the set satisfy it too, so it holds more often than the outcome lies in the set.
+      </p>
       <table className="shortcuts">
         <thead>
           <tr>

@@ -30,7 +30,7 @@ function refuse(draft: Draft, error: unknown): void {
 function offerToKeep(before: Scenario, imported: Scenario): Message["action"] {
   if (before.parameters.length !== imported.parameters.length) return undefined;
   return {
-    label: `Use it in “${titleOf(before)}” instead`,
+    label: "Put it on the graph I had open",
     run: () => void attempt(() => adoptCovariance(imported)(before)),
   };
 }

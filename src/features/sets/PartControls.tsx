@@ -13,6 +13,9 @@ import { edit, useScenario } from "../../state/store";
 import { Slider } from "../../ui/controls/Slider";
 import { TextField } from "../../ui/controls/TextField";
 
+/** Up to this many sliders of a kind stand in a list, and so share a scale. More are easier to find in the drawing. */
+export const MOST_LISTED = 10;
+
 function common(values: readonly number[]): number | undefined {
   return values.every((value) => value === values[0]) ? values[0] : undefined;
 }
@@ -43,7 +46,10 @@ function Shared({ label, symbol, values, range, change }: SharedProps): ReactNod
 export function RadiusSlider({ nodes, label }: { nodes: readonly number[]; label: string }): ReactNode {
   const { parameters } = useScenario();
   const values = nodes.map((node) => parameters[node].radius ?? 0);
-  return <Shared label={label} values={values} change={(value) => setRadius(nodes, value)} />;
+  const most = largest(parameters.length <= MOST_LISTED ? parameters.map(({ radius = 0 }) => radius) : values);
+  return (
+    <Shared label={label} values={values} range={[0, 2 * most || 1]} change={(value) => setRadius(nodes, value)} />
+  );
 }
 
 export function GammaSlider({ edges, label }: { edges: readonly number[]; label: string }): ReactNode {
@@ -55,7 +61,8 @@ export function GammaSlider({ edges, label }: { edges: readonly number[]; label:
     Math.abs(parameters[from].nominal - parameters[to].nominal) +
     (parameters[from].radius ?? 0) +
     (parameters[to].radius ?? 0);
-  const most = largest([...values, ...edges.map((edge) => idle(pairs[edge]))]) || 1;
+  const most =
+    largest([...values, ...(pairs.length <= MOST_LISTED ? pairs : edges.map((edge) => pairs[edge])).map(idle)]) || 1;
   return <Shared label={label} symbol="γ" values={values} range={[0, most]} change={(to) => setGamma(edges, to)} />;
 }
 
@@ -109,7 +116,7 @@ function EdgeControls({ edges }: { edges: readonly number[] }): ReactNode {
         range={[-1, 1]}
         change={(value) => setCorrelation(pairs, value)}
       />
-      <p className="hint">The rule sets γ from the correlation.</p>
+      <p className="hint">The rule sets γ from it: the closer the two move together, the less they may differ.</p>
     </>
   );
 }

@@ -1,6 +1,7 @@
 import { useEffect, type ReactNode } from "react";
 import { useWork } from "../../state/store";
 import { BoundsPanel } from "./bounds/BoundsPanel";
+import { dropLostLight } from "./causes";
 import { ComparisonPanel } from "./comparison/ComparisonPanel";
 import { GraphPanel } from "./graph/GraphPanel";
 import { PlotPanel } from "./plot/PlotPanel";
@@ -13,7 +14,11 @@ export function SetsWorkspace(): ReactNode {
   useEffect(() => comparison.follow(), []);
   const large = useWork(({ present }) => present.scenario.view?.large);
   return (
-    <div className={large ? "sets large" : "sets"}>
+    <div
+      className={large ? "sets large" : "sets"}
+      onPointerMoveCapture={dropLostLight}
+      onKeyDownCapture={dropLostLight}
+    >
       <GraphPanel />
       <PlotPanel />
       <SizingPanel />

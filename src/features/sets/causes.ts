@@ -1,3 +1,4 @@
+import type { SyntheticEvent } from "react";
 import type { Path } from "../../core/graph/shortestPaths";
 import { shortened } from "../../ui/format";
 import type { Scenario } from "../../scenario/schema";
@@ -31,13 +32,26 @@ export function pathLabel(scenario: Scenario, { nodes }: Path): string {
   return stops.join(" → ");
 }
 
-type Pointing = Record<"onPointerEnter" | "onPointerLeave" | "onFocus" | "onBlur", () => void>;
+type Pointing = Record<"onPointerEnter" | "onPointerLeave" | "onFocus" | "onBlur", (event: SyntheticEvent) => void>;
+
+let last: { element: Element; leave: () => void } | undefined;
 
 /** The handlers that light some parts while an element is pointed at or has the focus. */
 export function lighting(parts: Parts, also?: (pointed: boolean) => void): Pointing {
-  const turn = (on: boolean) => (): void => {
-    highlight(on ? parts : undefined);
-    also?.(on);
+  const leave = (): void => {
+    last = undefined;
+    highlight();
+    also?.(false);
   };
-  return { onPointerEnter: turn(true), onPointerLeave: turn(false), onFocus: turn(true), onBlur: turn(false) };
+  const enter = ({ currentTarget }: SyntheticEvent): void => {
+    last = { element: currentTarget, leave };
+    highlight(parts);
+    also?.(true);
+  };
+  return { onPointerEnter: enter, onPointerLeave: leave, onFocus: enter, onBlur: leave };
+}
+
+/** An element that vanishes under the pointer never hears that the pointer left. */
+export function dropLostLight(): void {
+  if (last && !last.element.isConnected) last.leave();
 }

@@ -1,8 +1,10 @@
 import { fileNameOf, scenarioToText } from "../../scenario/writeFile";
+import { tell } from "../../state/overlays";
 import { currentScenario } from "../../state/store";
 import { download } from "../../ui/download";
 
 export function saveFile(): void {
   const scenario = currentScenario();
   download(fileNameOf(scenario), scenarioToText(scenario), "application/json");
+  tell({ tone: "info", text: `Saved the scenario as ${fileNameOf(scenario)}. Import opens it again.` });
 }

@@ -6,7 +6,7 @@ import type { Matrix } from "../../core/vector";
 import { InputError, quoted } from "../errors";
 import { checkCounts } from "../limits";
 import type { Scenario } from "../schema";
-import { namesOf, positionsOf } from "../structure";
+import { edgeListOf, namesOf, pairsOf, positionsOf } from "../structure";
 import { checkNumber, checkSize, type Edit } from "./checks";
 
 export const FAMILY_DEFAULTS = {
@@ -18,6 +18,8 @@ export const FAMILY_DEFAULTS = {
 
 /** A new covariance takes a radius to be about this many standard deviations. */
 const DEVIATIONS_PER_RADIUS = 2.5;
+/** One very tight edge does not shrink the cloud to a speck. */
+const LEAST_SCALE = 0.25;
 
 /** Takes the correlations from a family and keeps the variances. Without a covariance, those follow the radii. */
 export function setFamily(family: Family): Edit {
@@ -36,8 +38,18 @@ export function followFamily(scenario: Scenario): Scenario {
   return scenario.family ? setFamily(scenario.family)(scenario) : scenario;
 }
 
+/** Adds a covariance that suits the drawn set: narrow enough that most samples respect its edges too. */
 export function ensureCovariance(scenario: Scenario): Scenario {
-  return scenario.covariance ? scenario : setFamily(FAMILY_DEFAULTS.ar1)(scenario);
+  if (scenario.covariance) return scenario;
+  const { covariance = [] } = setFamily(FAMILY_DEFAULTS.ar1)(scenario);
+  const edges = edgeListOf(scenario);
+  const scale = pairsOf(scenario).reduce((least, { from, to }, edge) => {
+    const deviation = Math.sqrt(covariance[from][from] + covariance[to][to] - 2 * covariance[from][to]);
+    const fitting = (edges[edge].gamma ?? 0) / (DEVIATIONS_PER_RADIUS * deviation);
+    return fitting < least ? Math.max(LEAST_SCALE, fitting) : least;
+  }, 1);
+  const variances = deviationsOf(covariance).map((sigma) => tidy(Number((scale * sigma).toPrecision(2)) ** 2));
+  return setFamily(FAMILY_DEFAULTS.ar1)({ ...scenario, covariance: covarianceOf(variances, () => 0) });
 }
 
 export function setCovariance(covariance: Matrix | undefined): Edit {

@@ -44,9 +44,16 @@ function pixels({ x, y }: Frame, points: Points): string[] {
   return points.map((point) => `${x(point[0]).toFixed(2)} ${y(point[1]).toFixed(2)}`);
 }
 
-/** A closed outline. With round caps, a single point shows as a dot. */
+const DOT_RADIUS = 4;
+
+/** A closed outline. One that is too small to see becomes a ring round its place. */
 export function outline(frame: Frame, polygon: Points): string {
-  return polygon.length === 0 ? "" : `M${pixels(frame, polygon).join("L")}${polygon.length === 2 ? "" : "Z"}`;
+  if (polygon.length === 0) return "";
+  const [x, y] = [frame.x(polygon[0][0]), frame.y(polygon[0][1])];
+  if (polygon.every((point) => Math.hypot(frame.x(point[0]) - x, frame.y(point[1]) - y) < 2)) {
+    return `M${x} ${y - DOT_RADIUS}a${DOT_RADIUS} ${DOT_RADIUS} 0 1 0 0.01 0Z`;
+  }
+  return `M${pixels(frame, polygon).join("L")}${polygon.length === 2 ? "" : "Z"}`;
 }
 
 /** Many marks of one shape as one path. */

@@ -13,6 +13,12 @@ export interface NumberFieldProps {
   readonly step?: number;
 }
 
+/** Every digit, with a power of ten where that saves a long run of zeros. */
+function written(value: number): string {
+  const power = value.toExponential().replace("+", "");
+  return String(value).length > Math.max(7, power.length) ? power : String(value);
+}
+
 export function NumberField({ label, value, onChange, step }: NumberFieldProps): ReactNode {
   const commit = (text: string): string | undefined => {
     const number = parseNumber(text);
@@ -29,7 +35,7 @@ export function NumberField({ label, value, onChange, step }: NumberFieldProps):
     <TextField
       className="number"
       label={label}
-      value={value === undefined ? "" : String(value)}
+      value={value === undefined ? "" : written(value)}
       title={value === undefined ? undefined : String(value)}
       placeholder="mixed"
       onCommit={commit}

@@ -78,7 +78,7 @@ export function BoundsPanel(): ReactNode {
   const key = (
     <>
       <span className="bounds-key push">
-        <i className="own" /> own <i className="tight" /> tightened {!scales.shared && "(a scale each)"}
+        <i className="own" /> own <i className="tight" /> in the set {!scales.shared && "· rows not to scale"}
       </span>
       {pager}
     </>

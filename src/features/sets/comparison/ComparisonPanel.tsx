@@ -3,7 +3,7 @@ import { setView, viewOf } from "../../../scenario/edits/view";
 import type { Scenario } from "../../../scenario/schema";
 import { edit, useScenario } from "../../../state/store";
 import { Segmented } from "../../../ui/controls/Segmented";
-import { formatNumber, formatSize } from "../../../ui/format";
+import { formatNumber, formatPercent, formatSize } from "../../../ui/format";
 import { Panel } from "../../../ui/Panel";
 import type { ComparedSet, Comparison } from "../../../worker/jobs/comparison";
 import { JobProgress } from "../JobProgress";
@@ -18,6 +18,7 @@ const LAYOUTS = [
 ] as const;
 
 function multiple(logRatio: number): string {
+  if (Math.abs(logRatio) < 1e-9) return "the same as";
   const modest = logRatio < -0.01 && logRatio > Math.log(1e-4);
   return modest ? `${formatNumber(100 * Math.exp(logRatio), 2)}% of` : `${formatSize(logRatio, true)} times`;
 }
@@ -39,15 +40,17 @@ function captionOf(scenario: Scenario, { groups, samples }: Comparison): string 
   const { calibration } = scenario;
   const view = viewOf(scenario);
   if (calibration && view.comparison === "rules") {
-    return `Under each set: its volume (with the ratio to the ellipsoid's), then its diameter, all at p = ${calibration.p}.`;
+    return `Every rule at p = ${calibration.p}. The ratio is to the ellipsoid's volume. Click a rule to use it.`;
   }
   const { sets } = groups[0];
+  const promise = sets[0].guarantee;
   const drawn = `${samples.toLocaleString("en-US")} simulated ${view.distribution === "heavy" ? "heavy-tailed" : "normal"} samples`;
   return [
     volumeSentence(sets),
     samples > 0 && `Sampled: ${drawn}; ± is a 95% interval.`,
     sets.some(fallsShort) && "Red is below the promise.",
-    sets.some(({ guarantee }) => guarantee?.event === "constraints") && "* For robust constraints, not for membership.",
+    promise?.event === "constraints" &&
+      `* Only that robust constraints hold: ≥ ${formatPercent(promise.probability, 1, "down")}.`,
   ]
     .filter(Boolean)
     .join(" ");

@@ -46,13 +46,12 @@ export function Diameter({ set }: { set: ComparedSet }): ReactNode {
 export function Promised({ set: { guarantee } }: { set: ComparedSet }): ReactNode {
   if (!guarantee) return <Absent why="This set promises no probability" />;
   const { event, distribution, probability } = guarantee;
-  const what = event === "membership" ? "The outcome is in the set" : "The robust constraints hold";
+  if (event === "constraints") return <span className="muted">none*</span>;
   return (
     <span
-      title={`${what} at least this often, ${distribution === "any" ? "under any distribution" : "if the data are normal"}`}
+      title={`The outcome is in the set at least this often, ${distribution === "any" ? "under any distribution" : "if the data are normal"}`}
     >
       ≥ {formatPercent(probability, 2, "down")}
-      {event === "constraints" && "*"}
     </span>
   );
 }

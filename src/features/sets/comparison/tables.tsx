@@ -73,11 +73,19 @@ export function RulesTable({ groups, chosen }: { groups: readonly ComparedGroup[
     <table className="by-rule" aria-label="The rules compared">
       <thead>
         <tr>
-          <th>Rule</th>
+          <th rowSpan={2}>Rule</th>
           {sized(groups[0]).map(({ style }) => (
             <th key={style.id} colSpan={2} scope="colgroup">
               <SetName style={style} />
             </th>
+          ))}
+        </tr>
+        <tr className="measures">
+          {sized(groups[0]).map(({ style }) => (
+            <Fragment key={style.id}>
+              <th>volume (ratio)</th>
+              <th abbr="diameter">diam.</th>
+            </Fragment>
           ))}
         </tr>
       </thead>
@@ -93,13 +101,13 @@ export function RulesTable({ groups, chosen }: { groups: readonly ComparedGroup[
               </th>
               {sized(group).map((set) => (
                 <Fragment key={set.style.id}>
-                  <td title="Volume (and its ratio to the ellipsoid's)">
+                  <td>
                     <Volume set={set} />{" "}
                     <span className="muted">
                       (<Ratio set={set} />)
                     </span>
                   </td>
-                  <td title="Diameter">
+                  <td>
                     <Diameter set={set} />
                   </td>
                 </Fragment>

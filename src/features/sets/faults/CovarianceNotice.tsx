@@ -2,6 +2,7 @@ import { useEffect, type ReactNode } from "react";
 import { setCovariance } from "../../../scenario/edits/covariance";
 import { describeFault } from "../../../scenario/faults";
 import { namesOf } from "../../../scenario/structure";
+import { correlationOf } from "../../../core/stats/correlation";
 import { largest, type Matrix } from "../../../core/vector";
 import { derive } from "../../../state/derived";
 import { attempt } from "../../../state/overlays";
@@ -14,8 +15,10 @@ import type { Shown } from "../results";
 
 const nearest = derive(longWorker, "nearestValid", ({ covariance }) => covariance);
 
-function largestChange(before: Matrix, after: Matrix): number {
-  return largest(before.map((row, i) => largest(row.map((value, j) => Math.abs(value - after[i][j])))));
+function describeChange(faulty: Matrix, valid: Matrix): string {
+  const [before, after] = [faulty, valid].map(correlationOf);
+  const change = largest(before.map((row, i) => largest(row.map((value, j) => Math.abs(value - after[i][j])))));
+  return `No correlation moves by more than ${formatNumber(change, 2)}.`;
 }
 
 function Repair(): ReactNode {
@@ -26,11 +29,7 @@ function Repair(): ReactNode {
       <Button disabled={!current} onClick={() => attempt(setCovariance(result?.output))}>
         Use the nearest valid matrix
       </Button>
-      {result && current && (
-        <span className="hint">
-          No entry moves by more than {formatNumber(largestChange(result.input, result.output), 2)}.
-        </span>
-      )}
+      {result && current && <span className="hint">{describeChange(result.input, result.output)}</span>}
       <JobProgress job={nearest} />
     </>
   );

@@ -11,12 +11,12 @@ import { Notice } from "../../../ui/Notice";
 import { edgeLabel, lighting, nameOf, pathLabel } from "../causes";
 import { usePictureIsCurrent } from "../results";
 
-function describeRepair(scenario: Scenario, { gammas, radii }: Repair): string {
+function describeRepair(scenario: Scenario, { gammas, radii, total }: Repair): string {
   const changes = [
     ...gammas.map(({ index, after }) => `γ of ${edgeLabel(scenario, index)} to ${formatNumber(after, 5)}`),
     ...radii.map(({ index, after }) => `the radius of ${nameOf(scenario, index)} to ${formatNumber(after, 5)}`),
   ];
-  return `Widen ${listed(changes, 3)}`;
+  return `Widen ${listed(changes, 3)} (+${formatNumber(total, 5)})`;
 }
 
 export function EmptySetNotice({ scenario, diagnosis }: { scenario: Scenario; diagnosis: Diagnosis }): ReactNode {
@@ -39,8 +39,7 @@ export function EmptySetNotice({ scenario, diagnosis }: { scenario: Scenario; di
     <Notice tone="error" actions={actions}>
       <b>The smooth set is empty.</b> {nameOf(scenario, high)} is at least {formatWithin(own.lower[high], gap)} and{" "}
       {nameOf(scenario, low)} is at most {formatWithin(own.upper[low], gap)}, but the path {pathLabel(scenario, path)}{" "}
-      lets them differ by only {formatWithin(allowed, gap)}. The smallest repair widens by{" "}
-      {formatNumber(empty.repairs[0].total, 5)} in all:
+      lets them differ by only {formatWithin(allowed, gap)}. The smallest repairs, which leave just a flat set:
     </Notice>
   );
 }

@@ -73,6 +73,7 @@ export function GraphCanvas({ size, tool, onKeyboard }: GraphCanvasProps): React
         aria-label="Graph editor"
         aria-activedescendant={cursor && markId(cursor)}
         data-tool={tool}
+        data-fault={diagnosis?.empty ? "empty" : "nominal"}
         tabIndex={0}
         onKeyDown={onKeyDown}
         onFocus={(event) => onKeyboard(event.target.matches(":focus-visible"))}
@@ -87,7 +88,7 @@ export function GraphCanvas({ size, tool, onKeyboard }: GraphCanvasProps): React
         {sketch && <SketchMark sketch={sketch} />}
         <NodeMarks {...{ scene, scenario, moods }} em={size.em} />
       </svg>
-      {scene.nodes.length === 0 && <p className="drawing-blank">Click anywhere here to add the first parameter.</p>}
+      {scene.nodes.length === 0 && <p className="drawing-blank">Double-click here to add a parameter.</p>}
       <div className="drawing-zoom">
         <Button icon={Plus} label="Zoom in" onClick={() => zoomBy(stage, 1.25)} />
         <Button icon={Minus} label="Zoom out" onClick={() => zoomBy(stage, 0.8)} />

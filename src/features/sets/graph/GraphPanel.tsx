@@ -3,12 +3,15 @@ import { useState, type ReactNode } from "react";
 import { setView, viewOf } from "../../../scenario/edits/view";
 import { counted } from "../../../scenario/errors";
 import { pairsOf } from "../../../scenario/structure";
+import { useHighlight } from "../../../state/attention";
 import { amend, useScenario } from "../../../state/store";
 import { Measured } from "../../../ui/chart/Measured";
 import { Button } from "../../../ui/controls/Button";
 import { Segmented, type Choice } from "../../../ui/controls/Segmented";
+import { formatNumber } from "../../../ui/format";
 import { Popover } from "../../../ui/overlays/Popover";
 import { Panel } from "../../../ui/Panel";
+import { edgeParts, nameOf } from "../causes";
 import { NominalNotice } from "../faults/NominalNotice";
 import { useFittingPicture } from "../results";
 import { addNode, layOutGraph } from "./actions";
@@ -32,7 +35,7 @@ const TOOLS: readonly Choice<Tool>[] = [
 ];
 
 const ADVICE: Record<Tool, string> = {
-  move: "Drag one node onto another to join them.",
+  move: "Double-click to add a node; drag one onto another to join.",
   draw: "Click for a new node; drag from a node for an edge.",
   select: "Click or frame several things to edit them together.",
 };
@@ -44,14 +47,27 @@ const KEYS = (
   </>
 );
 
-function useSummary(): string {
+/** What a pointed edge says, or else what is worth knowing about all of them. */
+function useSummary(): { text: string; whole: boolean } {
   const scenario = useScenario();
-  const redundant = useFittingPicture()?.diagnosis?.redundant?.filter(Boolean).length;
+  const diagnosis = useFittingPicture()?.diagnosis;
+  const lit = useHighlight().edges;
   const edges = pairsOf(scenario).length;
-  const counts = `${counted(scenario.parameters.length, "parameter")}, ${counted(edges, "edge")}`;
-  if (edges > MOST_DRAWN_EDGES) return `${counts}: too many to draw or to check for redundancy.`;
-  if (redundant) return `${counts}, ${redundant.toLocaleString("en-US")} redundant (dashed).`;
-  return edges > 0 && scenario.calibration ? `${counts}; γ is in standard deviations.` : `${counts}.`;
+  const unit = scenario.calibration ? " standard deviations" : "";
+  if (diagnosis && lit.length === 1 && lit[0] < edges) {
+    const [a, b] = edgeParts(scenario, lit[0]).nodes.map((node) => nameOf(scenario, node));
+    const gamma = formatNumber(diagnosis.gammas[lit[0]]);
+    const claim = `${a} and ${b}${unit && ", each taken from its mean,"} differ by at most γ = ${gamma}${unit}.`;
+    return {
+      text: diagnosis.redundant?.[lit[0]] ? `${claim} The rest of the set implies this already.` : claim,
+      whole: true,
+    };
+  }
+  const redundant = diagnosis?.redundant?.filter(Boolean).length;
+  if (edges > MOST_DRAWN_EDGES)
+    return { text: `${counted(edges, "edge")} are too many to draw or to check for redundancy.`, whole: true };
+  if (redundant) return { text: `${counted(redundant, "dashed edge")}: redundant.`, whole: false };
+  return { text: edges > 0 ? "An edge limits how far its ends differ." : "", whole: false };
 }
 
 export function GraphPanel(): ReactNode {
@@ -73,7 +89,7 @@ export function GraphPanel(): ReactNode {
       </div>
     </>
   );
-  const caption = byKeyboard && drawing ? KEYS : `${summary} ${drawing ? ADVICE[tool] : ""}`;
+  const caption = byKeyboard && drawing ? KEYS : `${summary.text} ${drawing && !summary.whole ? ADVICE[tool] : ""}`;
   return (
     <Panel title="Uncertainty graph" className="graph" bare tools={tools} caption={caption}>
       {drawing ? (

@@ -4,6 +4,7 @@ import { tidy } from "../../../core/tolerance";
 import { setDeviation } from "../../../scenario/edits/covariance";
 import { addEdges, setGamma } from "../../../scenario/edits/edges";
 import { renameParameter, setNominal, setRadius } from "../../../scenario/edits/parameters";
+import type { Scenario } from "../../../scenario/schema";
 import { deviationAt, pairsOf } from "../../../scenario/structure";
 import { toggleSelected, useHighlight, useSelection } from "../../../state/attention";
 import { edit, useScenario } from "../../../state/store";
@@ -110,23 +111,23 @@ function ParameterTable(): ReactNode {
 }
 
 function NewEdge(): ReactNode {
-  const last = useScenario().parameters.length - 1;
-  const [ends, setEnds] = useState({ from: 0, to: 1, refusal: undefined as string | undefined });
+  const scenario = useScenario();
+  const last = scenario.parameters.length - 1;
+  const [ends, setEnds] = useState<{ from: number; to: number; refusal?: string; of?: Scenario }>({ from: 0, to: 1 });
   const [from, to] = [Math.min(ends.from, last), Math.min(ends.to, last)];
   return (
     <>
       <div className="new-edge">
-        <ParameterSelect
-          label="From"
-          value={from}
-          onChange={(node) => setEnds({ from: node, to, refusal: undefined })}
-        />
-        <ParameterSelect label="To" value={to} onChange={(node) => setEnds({ from, to: node, refusal: undefined })} />
-        <Button icon={Plus} onClick={() => setEnds({ from, to, refusal: edit(addEdges([{ from, to }])) })}>
+        <ParameterSelect label="From" value={from} onChange={(node) => setEnds({ from: node, to })} />
+        <ParameterSelect label="To" value={to} onChange={(node) => setEnds({ from, to: node })} />
+        <Button
+          icon={Plus}
+          onClick={() => setEnds({ from, to, of: scenario, refusal: edit(addEdges([{ from, to }])) })}
+        >
           Add edge
         </Button>
       </div>
-      {ends.refusal && <Notice tone="error">{ends.refusal}</Notice>}
+      {ends.refusal && ends.of === scenario && <Notice tone="error">{ends.refusal}</Notice>}
     </>
   );
 }

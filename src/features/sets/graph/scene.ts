@@ -60,7 +60,7 @@ export function buildScene(
   gammaText: (edge: number) => string,
 ): Scene {
   const gap = (transform.k * SPACING) / em;
-  const detail = gap >= 5.2 ? "values" : gap >= 2.8 ? "names" : "dots";
+  const detail = gap >= 5.6 ? "values" : gap >= 2.8 ? "names" : "dots";
   const ry = em * Math.min(detail === "dots" ? 0.45 : 1.15, Math.max(0.2, 0.25 * gap));
   const nodes = positionsOf(scenario).map(({ x, y }, node): Box => {
     const text = shortened(scenario.parameters[node].name, Math.max(4, Math.min(16, Math.floor(1.3 * gap))));

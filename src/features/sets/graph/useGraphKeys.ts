@@ -3,7 +3,7 @@ import { SPACING } from "../../../core/graph/layout";
 import { joinAll } from "../../../scenario/edits/edges";
 import { moveNodes } from "../../../scenario/edits/positions";
 import { pairsOf, positionsOf } from "../../../scenario/structure";
-import { highlight, NOTHING, select, toggleSelected, useSelection } from "../../../state/attention";
+import { highlight, NOTHING, select, toggleSelected, useSelection, type Parts } from "../../../state/attention";
 import { attempt, tell } from "../../../state/overlays";
 import { amend, currentScenario } from "../../../state/store";
 import { ARROWS } from "../../../ui/keyboard";
@@ -29,7 +29,8 @@ export function zoomBy({ transform, size }: Pick<Stage, "transform" | "size">, f
 export function useGraphKeys(stage: Stage): GraphKeys {
   const { scene, transform, size, editPart } = stage;
   const selection = useSelection();
-  const [place, setPlace] = useState<{ node: number; edge?: number }>({ node: 0 });
+  // `since` is the selection as it was when the cursor last moved.
+  const [place, setPlace] = useState<{ node: number; edge?: number; since?: Parts }>({ node: 0 });
   const count = scene.nodes.length;
   const node = Math.min(place.node, count - 1);
   const touches = (edge: number): boolean => scene.pairs[edge]?.from === node || scene.pairs[edge]?.to === node;
@@ -44,7 +45,7 @@ export function useGraphKeys(stage: Stage): GraphKeys {
       node: (node + x + count) % count,
       edge: x ? undefined : stops.at((stops.indexOf(edge) + y) % stops.length),
     };
-    setPlace(next);
+    setPlace({ ...next, since: selection });
     amend(keepInSight(positionsOf(currentScenario())[next.node]));
     highlight(next.edge === undefined ? { nodes: [next.node], edges: [] } : edgeParts(currentScenario(), next.edge));
   }
@@ -54,17 +55,19 @@ export function useGraphKeys(stage: Stage): GraphKeys {
     if (nodes.length < 2) return tell({ tone: "info", text: "Select a node with Space, go to another, and press E." });
     if (!attempt(joinAll(nodes))) return;
     const edges = [...pairsOf(currentScenario()).keys()].slice(scene.pairs.length);
-    select({ nodes: [], edges });
-    setPlace({ node, edge: edges.at(-1) });
+    // The node is selected so that the next E goes on from it, and the cursor is on the edge so that Enter edits γ.
+    const next = { nodes: [node], edges: [] };
+    select(next);
+    setPlace({ node, edge: edges.at(-1), since: next });
   }
 
   function add(): void {
-    const [selected, here] = [selection.nodes, positionsOf(currentScenario())[node]];
+    const [kept, here] = [{ nodes: selection.nodes, edges: [] }, positionsOf(currentScenario())[node]];
     const added = addNode(here && { x: here.x + SPACING, y: here.y });
     if (added === undefined) return;
     // The selection stays, so that E joins the new node to it.
-    select({ nodes: selected, edges: [] });
-    setPlace({ node: added });
+    select(kept);
+    setPlace({ node: added, since: kept });
   }
 
   function actionFor({ key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent): (() => void) | undefined {
@@ -91,12 +94,11 @@ export function useGraphKeys(stage: Stage): GraphKeys {
     };
     if (!cursor) return anywhere[key.toLowerCase()];
     if (arrow && !shiftKey) return () => walk(arrow.x, arrow.y);
-    if (arrow) {
-      const nodes = selection.nodes.length > 0 ? selection.nodes : [node];
-      return () => attempt(moveNodes(nodes, { x: 10 * arrow.x, y: 10 * arrow.y }));
-    }
-    const remove = (): void =>
-      removeParts(selection.nodes.length + selection.edges.length > 0 ? selection : partsOf(cursor));
+    // Keys act on the selection, unless the cursor has since walked away from it.
+    const left = place.since === selection && !selection[cursor.kind].includes(cursor.index);
+    const target = left || selection.nodes.length + selection.edges.length === 0 ? partsOf(cursor) : selection;
+    if (arrow) return () => attempt(moveNodes(target.nodes, { x: 10 * arrow.x, y: 10 * arrow.y }));
+    const remove = (): void => removeParts(target);
     const atCursor: typeof anywhere = {
       " ": () => toggleSelected(cursor.kind, cursor.index),
       enter: () => editPart(cursor),

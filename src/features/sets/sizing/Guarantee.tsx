@@ -29,7 +29,7 @@ export function Guarantee({ inscribed: { radius, failure, ballFailure, limit } }
         <p className="hint">
           The largest ellipsoid inside reaches <var>R</var> = <b>{formatNumber(radius)}</b> standard deviations, where
           it touches {touched}. So under any distribution a robust constraint fails at most 1/(1 + <var>R</var>²) ={" "}
-          <b>{atMost(failure)}</b> of the time. The largest ball inside promises {atMost(ballFailure)}.
+          <b>{atMost(failure)}</b> of the time. The older bound, from the largest ball inside, is {atMost(ballFailure)}.
         </p>
       )}
     </section>

@@ -3,10 +3,7 @@ import { pairsOf } from "../../../scenario/structure";
 import { useScenario } from "../../../state/store";
 import { Fold } from "../../../ui/controls/Fold";
 import { edgeLabel, edgeParts, lighting, nameOf } from "../causes";
-import { GammaSlider, RadiusSlider } from "../PartControls";
-
-/** More sliders than this are quicker to find in the drawing than in a list. */
-const MOST_LISTED = 10;
+import { GammaSlider, MOST_LISTED, RadiusSlider } from "../PartControls";
 
 /** The radii and γ of the whole graph: all together, and in a small graph one by one. */
 export function HandControls(): ReactNode {
@@ -21,7 +18,7 @@ export function HandControls(): ReactNode {
         <var>γ</var>. Click a node or an edge to edit it.
       </p>
       {edges.length > 0 && (
-        <GammaSlider edges={edges} label={edges.length > 1 ? "Every largest difference" : "Largest difference"} />
+        <GammaSlider edges={edges} label={edges.length > 1 ? "All edges: largest difference" : "Largest difference"} />
       )}
       {listed(edges) && (
         <Fold title="Each edge" startsOpen={roomy}>
@@ -32,7 +29,9 @@ export function HandControls(): ReactNode {
           ))}
         </Fold>
       )}
-      {nodes.length > 0 && <RadiusSlider nodes={nodes} label={nodes.length > 1 ? "Every radius" : "Radius"} />}
+      {nodes.length > 0 && (
+        <RadiusSlider nodes={nodes} label={nodes.length > 1 ? "All parameters: radius" : "Radius"} />
+      )}
       {listed(nodes) && (
         <Fold title="Each parameter" startsOpen={roomy}>
           {nodes.map((node) => (

@@ -45,7 +45,10 @@ export function RuleControls({ calibration }: { calibration: Calibration }): Rea
         {promiseOf(calibration)}{" "}
         {radii && drawn && (
           <>
-            The smooth set reaches <var>β</var> = <b>{formatNumber(radii.smooth)}</b> standard deviations.
+            The smooth set reaches <var>β</var> = <b>{formatNumber(radii.smooth)}</b> standard deviations
+            {radii.smooth > 1.005 * radii.box &&
+              `; the box only ${formatNumber(radii.box)}, as it shares p among fewer constraints`}
+            .
           </>
         )}
       </p>

@@ -34,7 +34,7 @@ function ModeSwitch(): ReactNode {
     if (!made || mode !== "hand" || !hand?.obstacle || hasHandValues(scenario)) return;
     const details = [
       describeObstacle(scenario, hand.obstacle),
-      "Each starts with the same slack, in standard deviations.",
+      "The radii are the same, and each γ is β standard deviations of its difference, plus the gap between the means.",
     ];
     tell({ tone: "info", text: "The hand-set values give another set than the rule did.", details });
   };
@@ -88,8 +88,8 @@ export function SizingPanel(): ReactNode {
   return (
     <Panel title="Size" className="sizing" tools={<ModeSwitch />}>
       <div className="sizing-sections scroll">
-        <Values />
         {calibration && <RuleControls calibration={calibration} />}
+        <Values />
         {inscribed && <Guarantee inscribed={inscribed} />}
         {covariance && <CovarianceControls covariance={covariance} />}
         <div className="stack">
