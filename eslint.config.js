@@ -41,6 +41,7 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.strict,
   { files: ["*.js", "scripts/**", "e2e/**", ".ci/**", "bench/**"], languageOptions: { globals: globals.node } },
+  { files: ["e2e/**"], languageOptions: { globals: { DataTransfer: "readonly" } } },
   {
     files: ["src/**/*.{ts,tsx}"],
     ignores: TESTS,

@@ -53,7 +53,7 @@ export function NodeMarks({ scene, scenario, moods, em }: NodeMarksProps): React
       >
         <rect className="halo" {...box(0.3 * em)} />
         <rect className="body" {...box(0)} />
-        {detail !== "dots" && <text dy="0.36em">{text}</text>}
+        {detail !== "dots" && <text dy="0.36em">{text}</text>}{" "}
         {aside && (
           <text className="aside" y={pull[node] > 0 ? -ry - 0.5 * em : ry + 1.15 * em}>
             {aside}

@@ -1,0 +1,55 @@
+import { test as base, expect } from "@playwright/test";
+import { toFragment } from "../src/scenario/link";
+import { Playground } from "./playground.js";
+import { serve } from "./server.js";
+
+export { expect };
+
+export const test = base.extend({
+  site: [
+    async ({ browserName }, use) => {
+      expect(browserName).toBe("chromium");
+      const { address, stop } = await serve();
+      await use(address);
+      stop();
+    },
+    { scope: "worker" },
+  ],
+
+  /** Opens a scenario, or the bare address. Any error in the console, or request to another origin, fails the test. */
+  open: async ({ page, site }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    page.on(
+      "request",
+      (request) => /^(http:\/\/127\.0\.0\.1:|data:|blob:)/.test(request.url()) || faults.push(request.url()),
+    );
+    await use(async (scenario) => {
+      await page.goto(scenario ? `${site}#${toFragment({ version: 1, ...scenario })}` : site);
+      return new Playground(page);
+    });
+    expect(faults).toEqual([]);
+  },
+});
+
+export const BLANK = { parameters: [], edges: [] };
+
+export const CHAIN = {
+  title: "Chain",
+  parameters: [
+    { name: "a", nominal: 0, radius: 2, x: 0, y: 0 },
+    { name: "b", nominal: 0, radius: 2, x: 150, y: 0 },
+    { name: "c", nominal: 0, radius: 0.5, x: 150, y: 150 },
+  ],
+  edges: [
+    { from: "a", to: "b", gamma: 0.5 },
+    { from: "b", to: "c", gamma: 1 },
+  ],
+};
+
+/** Parameters a, b, … on the complete graph under the normal rule. */
+export function calibrated(covariance) {
+  const parameters = covariance.map((_, node) => ({ name: "abcdefgh"[node] ?? `d${node}`, nominal: 0 }));
+  return { parameters, edges: "complete", covariance, calibration: { rule: "normal", p: 0.05 } };
+}
