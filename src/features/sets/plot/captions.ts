@@ -28,10 +28,10 @@ function cloudCaption({ scenario, picture: { cloud, sets } }: Shown): string {
   if (!cloud || !judge) return "";
   const count = cloud.inside.length + cloud.outside.length;
   const size = scenario.parameters.length;
-  const puzzle = cloud.outside.length > 0 ? ". Crosses inside the outline break a limit on other parameters" : "";
+  const puzzle = cloud.outside.length > 0 ? ", so a cross can lie inside the outline" : "";
   const where = size > 2 ? ` in all ${size} dimensions${puzzle}` : "";
   const share = formatPercent(cloud.inside.length / count);
-  return `${share} of these simulated samples are in the ${judge.style.noun}${where}.`;
+  return `${share} of the simulated samples are in the ${judge.style.noun}${where}.`;
 }
 
 function shadowCaption(sets: readonly DrawnSet[]): string {
@@ -44,7 +44,7 @@ function shadowCaption(sets: readonly DrawnSet[]): string {
   if (!other?.shadow?.area) return `Here the ${first.style.noun} has an area of ${formatNumber(area)}.`;
   const twin = others.find((set) => set !== other && dequal(set.shadow, other.shadow));
   const share = formatPercent(area / other.shadow.area, 0);
-  return `The ${first.style.noun} has ${share} of the ${other.style.noun}'s area${twin ? ` (the ${twin.style.noun} has the same outline)` : ""}.`;
+  return `The ${first.style.noun} has ${share} of the ${other.style.noun}'s area${twin ? ` (and the ${twin.style.noun}'s)` : ""}.`;
 }
 
 function sliceCaption(scenario: Scenario, { style, slice, shadow }: DrawnSet): string {

@@ -16,7 +16,7 @@ const COUNTS = "Z is the normal quantile, for |E| edges and n parameters";
 
 export const RULE_WORDS: Record<Rule, RuleWords> = {
   normal: {
-    label: "Normal (tightest rule)",
+    label: "Normal (union or chi-square)",
     short: "Normal",
     formula: String.raw`\min\bigl\{${Z},\ ${CHI}\bigr\}`,
     symbols: `${COUNTS}; ${RANK}`,
