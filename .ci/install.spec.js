@@ -16,7 +16,7 @@ const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encodi
 const WAYS = {
   "from a packed clone": (folder) => {
     run(folder, "git", "clone", root, "clone");
-    const archive = run(join(folder, "clone"), "npm", "pack", "--pack-destination", folder);
+    const archive = run(join(folder, "clone"), "npm", "pack", "--pack-destination", folder).split("\n").at(-1);
     rmSync(join(folder, "clone"), { recursive: true });
     run(folder, "npm", "install", `./${archive}`);
     return "node_modules/.bin/smoothset";
@@ -24,6 +24,10 @@ const WAYS = {
   "from a git URL": (folder) => {
     run(folder, "npm", "install", `git+${pathToFileURL(root)}`);
     return "node_modules/.bin/smoothset";
+  },
+  "globally from a git URL": (folder) => {
+    run(folder, "npm", "install", "--global", "--prefix", folder, `git+${pathToFileURL(root)}`);
+    return "bin/smoothset";
   },
 };
 
