@@ -12,8 +12,8 @@ const page: ViteUserConfig = {
 
 const command: ViteUserConfig = {
   publicDir: false,
-  // d3 is thirty packages, of which the command needs a few functions.
-  ssr: { noExternal: [/^d3/, "internmap", "delaunator", "robust-predicates"] },
+  // With its libraries inside, the package installs nothing else, which a global install from a git URL relies on.
+  ssr: { noExternal: true },
   build: {
     outDir: "dist/cli",
     target: "node20",

@@ -22,12 +22,12 @@ export function runTool(name, args, options) {
 }
 
 export function installPackages() {
-  const { dependencies, devDependencies } = readJson("package.json");
+  const { devDependencies } = readJson("package.json");
   const locked = readJson("package-lock.json").packages;
   const isCurrent = (name) =>
     existsSync(join(root, "node_modules", name, "package.json")) &&
     readJson("node_modules", name, "package.json").version === locked[`node_modules/${name}`]?.version;
-  if (Object.keys({ ...dependencies, ...devDependencies }).every(isCurrent)) return;
+  if (Object.keys(devDependencies).every(isCurrent)) return;
 
   // An outer `npm install --global` or `npm pack --dry-run` passes its settings down, and they must not apply here.
   const inherited = /^npm_config_(global|location|prefix|local_prefix|global_prefix|dry_run|json|omit)$/i;
