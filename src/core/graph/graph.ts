@@ -8,13 +8,16 @@ export interface Edge extends Pair {
 }
 
 /** An undirected graph in compressed rows: the slots of node v run from `start[v]` to `start[v + 1]`. */
-export interface Graph {
+export interface Adjacency {
   readonly size: number;
-  readonly edges: readonly Edge[];
   readonly start: Int32Array;
   readonly neighbour: Int32Array;
   readonly edgeAt: Int32Array;
   readonly weight: Float64Array;
+}
+
+export interface Graph extends Adjacency {
+  readonly edges: readonly Edge[];
 }
 
 export function buildGraph(size: number, edges: readonly Edge[]): Graph {
@@ -40,6 +43,13 @@ export function buildGraph(size: number, edges: readonly Edge[]): Graph {
     place(to, from, index);
   });
   return { size, edges, start, neighbour, edgeAt, weight };
+}
+
+/** The same graph with another γ on each edge. */
+export function reweighted({ size, start, neighbour, edgeAt }: Adjacency, gammas: Float64Array): Adjacency {
+  const weight = new Float64Array(edgeAt.length);
+  for (let slot = 0; slot < weight.length; slot++) weight[slot] = gammas[edgeAt[slot]];
+  return { size, start, neighbour, edgeAt, weight };
 }
 
 export function components(graph: Graph): number[][] {

@@ -1,6 +1,7 @@
-import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3";
+import { forceLink, forceManyBody, forceSimulation, forceX, forceY, maxIndex } from "d3";
 import { tabulate } from "../vector";
-import type { Pair } from "./graph";
+import { buildGraph, type Pair } from "./graph";
+import { pathsFrom } from "./shortestPaths";
 
 /** A place in the drawing, in drawing units. y grows downwards. */
 export interface Position {
@@ -36,9 +37,33 @@ export function layOut(size: number, pairs: readonly Pair[]): Position[] {
   if (pairs.length === 0) return onGrid(size, gridColumns(size));
   if (size <= 3 || pairs.length > 0.3 * size * (size - 1) || pairs.length > 20 * size) return onCircle(size);
 
-  const nodes = onCircle(size).map(({ x, y }) => ({ x, y }));
+  return relaxed(onCircle(size), pairs);
+}
+
+/** Starts from each node's hops to two pairs of far-apart nodes, which unfolds a map that a circle would leave twisted. */
+export function layOutNetwork(size: number, pairs: readonly Pair[]): Position[] {
+  if (size <= 3) return onCircle(size);
+  const graph = buildGraph(
+    size,
+    pairs.map((pair) => ({ ...pair, gamma: 1 })),
+  );
+  const hopsFrom = (node: number): number[] =>
+    Array.from(pathsFrom(graph, node).distance, (hops) => (hops < Infinity ? hops : 0));
+  const west = hopsFrom(maxIndex(hopsFrom(0)));
+  const east = hopsFrom(maxIndex(west));
+  const north = hopsFrom(maxIndex(west, (hops, node) => Math.min(hops, east[node]) + hops / size));
+  const south = hopsFrom(maxIndex(north));
+  const start = tabulate(size, (node) => ({
+    x: (SPACING / 2) * (west[node] - east[node] + 0.3 * Math.cos(node)),
+    y: (SPACING / 2) * (north[node] - south[node] + 0.3 * Math.sin(node)),
+  }));
+  return relaxed(start, pairs);
+}
+
+function relaxed(start: readonly Position[], pairs: readonly Pair[]): Position[] {
+  const nodes = start.map(({ x, y }) => ({ x, y }));
   const links = pairs.map(({ from, to }) => ({ source: from, target: to }));
-  const ticks = Math.min(300, Math.ceil(60_000 / size));
+  const ticks = Math.min(300, Math.ceil(60_000 / nodes.length));
   forceSimulation(nodes)
     .stop()
     .alphaDecay(1 - 0.001 ** (1 / ticks))

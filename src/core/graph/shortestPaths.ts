@@ -1,6 +1,6 @@
 import FlatQueue from "flatqueue";
 import { ROUNDOFF } from "../tolerance";
-import type { Graph } from "./graph";
+import type { Adjacency } from "./graph";
 
 /** Shortest paths from one or many sources. `parent` and `via` (an edge) are -1 at a source. */
 export interface PathTree {
@@ -17,7 +17,7 @@ export interface Path {
 }
 
 /** Dijkstra from every node with a finite starting label. Nodes past `cutoff` keep an overestimate. */
-export function shortestPaths(graph: Graph, labels: ArrayLike<number>, cutoff = Infinity): PathTree {
+export function shortestPaths(graph: Adjacency, labels: ArrayLike<number>, cutoff = Infinity): PathTree {
   const { size, start, neighbour, edgeAt, weight } = graph;
   const distance = Float64Array.from(labels);
   const parent = new Int32Array(size).fill(-1);
@@ -47,7 +47,7 @@ export function shortestPaths(graph: Graph, labels: ArrayLike<number>, cutoff = 
   return { distance, parent, via, source };
 }
 
-export function pathsFrom(graph: Graph, node: number, cutoff = Infinity): PathTree {
+export function pathsFrom(graph: Adjacency, node: number, cutoff = Infinity): PathTree {
   const labels = new Float64Array(graph.size).fill(Infinity);
   labels[node] = 0;
   return shortestPaths(graph, labels, cutoff);

@@ -25,18 +25,22 @@ function logIrwinHall(count: number, limit: number): number {
   return logs[0];
 }
 
+/** Spends the budget on the largest weights first. */
+export function spendBudget(weights: Vector, budget: number): number[] {
+  const order = [...weights.keys()]
+    .filter((k) => weights[k] !== 0)
+    .sort((a, b) => Math.abs(weights[b]) - Math.abs(weights[a]));
+  const z = weights.map(() => 0);
+  order.forEach((k, rank) => (z[k] = Math.sign(weights[k]) * Math.min(1, Math.max(0, budget - rank))));
+  return z;
+}
+
 function build({ nominal, boxRadius, budget }: Sizing): UncertaintySet {
   const units = { offset: nominal, scale: boxRadius };
   const size = nominal.length;
   const square = rectangle([-1, -1], [1, 1]);
 
-  /** Spends the budget on the largest weights first. */
-  const spend = (weights: Vector): number[] => {
-    const order = tabulate(size, (k) => k).sort((a, b) => Math.abs(weights[b]) - Math.abs(weights[a]));
-    const z = tabulate(size, () => 0);
-    order.forEach((k, rank) => (z[k] = Math.sign(weights[k]) * Math.min(1, Math.max(0, budget - rank))));
-    return z;
-  };
+  const spend = (weights: Vector): number[] => spendBudget(weights, budget);
   /** The budget that a point leaves, or nothing if it is outside. */
   const leftBy = (z: Vector | undefined): number | undefined => {
     if (!z || z.some((value) => Math.abs(value) > 1 + TOLERANCE)) return undefined;

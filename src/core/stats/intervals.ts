@@ -2,13 +2,21 @@ import jStat from "jstat";
 import type { Measure } from "../measure";
 import { largest, total, type Vector } from "../vector";
 
+/** The mean with Student's 95% interval, which is endless for fewer than two values. */
+export function meanWithInterval(values: Vector): Measure {
+  const count = values.length;
+  const value = count > 0 ? total(values) / count : 0;
+  const variance = total(values.map((each) => (each - value) ** 2)) / (count - 1);
+  const margin = count > 1 ? jStat.studentt.inv(0.975, count - 1) * Math.sqrt(variance / count) : Infinity;
+  return { kind: "estimate", value, low: value - margin, high: value + margin };
+}
+
 /** The logarithm of the mean of independent unbiased estimates that are given as logarithms, with a 95% interval. */
 export function meanOfLogs(logs: Vector): Measure {
   const top = largest(logs);
   const values = logs.map((log) => Math.exp(log - top));
-  const mean = total(values) / values.length;
-  const variance = total(values.map((value) => (value / mean - 1) ** 2)) / (values.length - 1);
-  const margin = jStat.studentt.inv(0.975, values.length - 1) * Math.sqrt(variance / values.length);
+  const { value: mean, high } = meanWithInterval(values);
+  const margin = high / mean - 1;
   const value = top + Math.log(mean);
   return { kind: "estimate", value, low: value - margin, high: value + margin };
 }

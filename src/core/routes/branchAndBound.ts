@@ -1,0 +1,120 @@
+import FlatQueue from "flatqueue";
+import { TOLERANCE } from "../tolerance";
+import { reversed, routesFrom, routeTo, timeOf, type Route, type Trip } from "./roads";
+
+/** A convex set of arc times. */
+export interface TimeSet {
+  readonly centre: Float64Array;
+  /** A member that maximises the total time of this much traffic on each arc. */
+  readonly worst: (load: Float64Array) => Float64Array;
+}
+
+/** The best route so far, and a cost that no route can beat. It is proven when the two meet. */
+export interface Incumbent {
+  readonly route: Route;
+  readonly cost: number;
+  readonly bound: number;
+}
+
+/** All routes that begin with `prefix`. `times` is the member that bounded its parent best. */
+interface Branch {
+  readonly prefix: Route;
+  readonly bound: number;
+  readonly times: Float64Array;
+}
+
+const ROUNDS = { root: 60, fork: 4 };
+
+function blend(from: Float64Array, to: Float64Array, share: number): Float64Array {
+  const mixed = new Float64Array(from.length);
+  for (let arc = 0; arc < mixed.length; arc++) mixed[arc] = from[arc] + share * (to[arc] - from[arc]);
+  return mixed;
+}
+
+/** A member, and if it has negative times, also the nearest one towards the centre that has none. */
+function usable(times: Float64Array, centre: Float64Array): Float64Array[] {
+  let share = 1;
+  for (let arc = 0; arc < times.length; arc++) {
+    if (times[arc] < 0 && centre[arc] >= 0) share = Math.min(share, centre[arc] / (centre[arc] - times[arc]));
+  }
+  return share < 1 ? [times, blend(centre, times, share)] : [times];
+}
+
+/**
+ * The route with the least worst-case time under any convex set, by best-first search over the beginnings of routes.
+ * Every member of the set bounds a branch from below by one Dijkstra. Good members come from letting the route and the
+ * times answer each other's running average. It yields after every step, and the caller may stop at any of them.
+ */
+export function* searchRoutes({ roads, source, target }: Trip, set: TimeSet): Generator<Incumbent, Incumbent, void> {
+  const { head, tail, leaving, closed } = roads;
+  const backwards = reversed(roads);
+  const open = new FlatQueue<Branch>();
+  const weights = new Float64Array(head.length);
+  let best = { route: [] as Route, cost: Infinity };
+  const hopeless = (bound: number): boolean => bound === Infinity || bound + TOLERANCE * Math.abs(bound) >= best.cost;
+
+  const loadOf = (route: Route): Float64Array => {
+    const load = new Float64Array(head.length);
+    for (const arc of route) load[arc] = 1;
+    return load;
+  };
+  const consider = (route: Route): void => {
+    const cost = timeOf(route, set.worst(loadOf(route)));
+    if (cost < best.cost) best = { route, cost };
+  };
+
+  /** A bound for each way on from a prefix, and the fastest whole route, under one member. */
+  function relax(
+    prefix: Route,
+    visited: Uint8Array,
+    exits: Route,
+    times: Float64Array,
+  ): { bounds: number[]; route: Route } {
+    // Dijkstra cannot take negative times, so they count as 0, and the bound assumes that a route collects them all.
+    let spent = timeOf(prefix, times);
+    for (let arc = 0; arc < weights.length; arc++) {
+      weights[arc] = visited[head[arc]] ? Infinity : Math.max(0, times[arc]);
+      if (times[arc] < 0 && !visited[head[arc]]) spent += times[arc];
+    }
+    const tree = routesFrom(backwards, weights, target);
+    const bounds = exits.map((arc) => spent + weights[arc] + tree.distance[head[arc]]);
+    return { bounds, route: [...prefix, ...routeTo(backwards, tree, tail[exits[0]]).reverse()] };
+  }
+
+  function* expand({ prefix, bound, times }: Branch): Generator<Incumbent, void, void> {
+    const end = prefix.length > 0 ? head[prefix[prefix.length - 1]] : source;
+    if (end === target) return consider(prefix);
+    const visited = new Uint8Array(roads.size);
+    for (const node of [source, ...prefix.map((arc) => head[arc])]) visited[node] = 1;
+    const exits = leaving[end].filter((arc) => !visited[head[arc]] && (!closed[head[arc]] || head[arc] === target));
+    const children = exits.map((arc) => ({ prefix: [...prefix, arc], bound, times, own: -Infinity }));
+
+    let load: Float64Array | undefined;
+    const root = prefix.length === 0;
+    for (let round = 0; round < (root ? ROUNDS.root : ROUNDS.fork) && exits.length > 0; round++) {
+      let route: Route = [];
+      for (const member of usable(times, set.centre)) {
+        const relaxed = relax(prefix, visited, exits, member);
+        children.forEach((child, k) => {
+          if (relaxed.bounds[k] <= child.own) return;
+          Object.assign(child, { own: relaxed.bounds[k], bound: Math.max(bound, relaxed.bounds[k]), times: member });
+        });
+        route = relaxed.route;
+      }
+      const alive = children.filter((child) => !hopeless(child.bound)).length;
+      if (alive === 0 || (alive === 1 && !root)) break;
+      if (timeOf(route, times) < best.cost) consider(route);
+      load = blend(load ?? weights.map(() => 0), loadOf(route), 2 / (round + 2));
+      times = blend(times, set.worst(load), root ? 2 / (round + 2) : 1 / (round + 4));
+      if (root) yield { ...best, bound: Math.min(best.cost, ...children.map((child) => child.bound)) };
+    }
+    for (const child of children) if (!hopeless(child.bound)) open.push(child, child.bound);
+  }
+
+  yield* expand({ prefix: [], bound: -Infinity, times: set.centre });
+  for (let branch = open.pop(); branch && !hopeless(branch.bound); branch = open.pop()) {
+    yield { ...best, bound: branch.bound };
+    yield* expand(branch);
+  }
+  return { ...best, bound: best.cost };
+}
