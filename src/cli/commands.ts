@@ -7,8 +7,10 @@ import { importCovariance } from "../scenario/importing";
 import { checkBytes } from "../scenario/limits";
 import { SAFE_LINK_LENGTH, toLink } from "../scenario/link";
 import { checkCovariance, report } from "../scenario/report";
+import { importNetwork } from "../scenario/roads/importNetwork";
+import { guessRole } from "../scenario/roads/roles";
 import { decodeText } from "../scenario/tables/decode";
-import { AmbiguousDecimals } from "../scenario/tables/numbers";
+import { AmbiguousDecimals, type DecimalMark } from "../scenario/tables/numbers";
 
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: "There is no such file.",
@@ -20,6 +22,11 @@ const FILE_FAULTS: Record<string, string> = {
 interface Outcome {
   readonly output: string;
   readonly notes: readonly string[];
+}
+
+function explained(error: unknown): string {
+  const cause = FILE_FAULTS[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
+  return error instanceof AmbiguousDecimals ? `${cause} Add --decimal comma or --decimal point.` : cause;
 }
 
 function processFile(file: string, encoding: string | undefined, convert: (text: string) => Outcome): Outcome {
@@ -34,9 +41,7 @@ function processFile(file: string, encoding: string | undefined, convert: (text:
       ),
     };
   } catch (error) {
-    const cause = FILE_FAULTS[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
-    const hint = error instanceof AmbiguousDecimals ? " Add --decimal comma or --decimal point." : "";
-    throw new InputError(`${file}: ${cause}${hint}`, { cause: error });
+    throw new InputError(`${file}: ${explained(error)}`, { cause: error });
   }
 }
 
@@ -56,10 +61,37 @@ export function printLink(file: string, { base }: { base: string }): void {
   print(outcome);
 }
 
-export function printImport(file: string, { decimal, encoding }: { decimal?: string; encoding?: string }): void {
-  const outcome = processFile(file, encoding, (text) => {
-    const decimalMark = decimal === undefined ? undefined : decimal === "comma" ? "," : ".";
-    const { scenario, notes } = importCovariance(text, { fileName: basename(file), decimalMark });
+interface ImportFlags {
+  readonly as: "covariance" | "network";
+  readonly decimal?: string;
+  readonly encoding?: string;
+}
+
+function networkOutcome(
+  files: readonly string[],
+  encoding: string | undefined,
+  mark: DecimalMark | undefined,
+): Outcome {
+  const read = files.map((file) => processFile(file, encoding, (output) => ({ output, notes: [] })));
+  const parts = read.map(({ output: text }, k) => ({
+    name: basename(files[k]),
+    text,
+    role: guessRole(basename(files[k]), text),
+  }));
+  try {
+    const { scenario, notes } = importNetwork(parts, mark);
+    return { output: scenarioToText(scenario).trimEnd(), notes: [...read.flatMap((each) => each.notes), ...notes] };
+  } catch (error) {
+    throw new InputError(explained(error), { cause: error });
+  }
+}
+
+export function printImport(files: readonly string[], { as, decimal, encoding }: ImportFlags): void {
+  const decimalMark = decimal === undefined ? undefined : decimal === "comma" ? "," : ".";
+  if (as === "network") return print(networkOutcome(files, encoding, decimalMark));
+  if (files.length > 1) throw new InputError(`A covariance is one file, not ${files.length}.`);
+  const outcome = processFile(files[0], encoding, (text) => {
+    const { scenario, notes } = importCovariance(text, { fileName: basename(files[0]), decimalMark });
     checkCovariance(scenario);
     return { output: scenarioToText(scenario).trimEnd(), notes };
   });
@@ -67,16 +99,13 @@ export function printImport(file: string, { decimal, encoding }: { decimal?: str
 }
 
 /** Prints nothing if any file is faulty, so that line k always belongs to file k. */
-export function printReports(files: readonly string[], { set }: { set?: string }): void {
+export function printReports(files: readonly string[], { set, timeLimit }: { set?: string; timeLimit?: number }): void {
   const outcomes = files.map((file) =>
     processFile(file, undefined, (text) => {
       const scenario = scenarioFromText(text);
-      const unsolved = (["model", "network", "transshipment"] as const).filter(
-        (field) => scenario[field] !== undefined,
-      );
-      const notes =
-        unsolved.length > 0 ? [`This release reports on the sets, and does not solve the ${listed(unsolved)}.`] : [];
-      return { output: JSON.stringify(report(scenario, set)), notes };
+      const unsolved = (["model", "transshipment"] as const).filter((field) => scenario[field] !== undefined);
+      const notes = unsolved.length > 0 ? [`This release does not solve the ${listed(unsolved)}.`] : [];
+      return { output: JSON.stringify(report(scenario, set, timeLimit)), notes };
     }),
   );
   outcomes.forEach(print);

@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { version } from "../../package.json";
 import { SET_KINDS } from "../core/sets/registry";
 import { messageOf } from "../scenario/errors";
+import { REPORT_SECONDS } from "../scenario/roads/reportRoutes";
 import { printImport, printLink, printReports } from "./commands";
 import { DEFAULT_PORT, serve } from "./serve";
 
@@ -15,6 +16,11 @@ function parseBase(text: string): string {
   if (!URL.canParse(text))
     throw new InvalidArgumentError("Give a whole address, such as https://example.org/smoothset/.");
   return text;
+}
+
+function parseSeconds(text: string): number {
+  if (!(Number(text) > 0)) throw new InvalidArgumentError("Give a number of seconds above 0.");
+  return Number(text);
 }
 
 const program = new Command("smoothset")
@@ -41,10 +47,9 @@ program
 
 program
   .command("import")
-  .description("print the scenario that the page makes of a table")
-  .argument("<file>", "CSV, TSV or space-aligned text")
-  .allowExcessArguments(false)
-  .addOption(new Option("--as <kind>", "what the table holds").choices(["covariance"]).makeOptionMandatory())
+  .description("print the scenario that the page makes of a table, or of a network's files")
+  .argument("<file...>", "CSV, TSV, space-aligned text or TNTP")
+  .addOption(new Option("--as <kind>", "what the table holds").choices(["covariance", "network"]).makeOptionMandatory())
   .addOption(new Option("--decimal <mark>", "decimal mark, where the table leaves it open").choices(["point", "comma"]))
   .option("--encoding <name>", "text encoding, such as windows-1251")
   .action(printImport);
@@ -59,6 +64,7 @@ program
       .choices(["auto", "dualization", "colgen", "cutgen"])
       .default("auto"),
   )
+  .option("--time-limit <seconds>", `for each route that needs a search (default: ${REPORT_SECONDS})`, parseSeconds)
   .action(printReports);
 
 // A reader such as `head` may stop listening at any time.

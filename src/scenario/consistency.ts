@@ -1,5 +1,6 @@
 import { counted, InputError, quoted } from "./errors";
 import { checkCounts } from "./limits";
+import { checkRoads } from "./roads/check";
 import type { NamedEdge, Scenario } from "./schema";
 import { pairKey } from "../core/graph/graph";
 
@@ -37,11 +38,11 @@ function checkEdges(edges: readonly NamedEdge[], indexOf: Lookup): void {
   }
 }
 
-function checkSizing({ parameters, edges, calibration, covariance, family }: Scenario): void {
+function checkSizing({ parameters, edges, calibration, covariance, family, fit }: Scenario): void {
   if (!covariance && (calibration ?? family)) {
     throw new InputError(`A ${calibration ? "calibration" : "family"} needs a covariance, and there is none.`);
   }
-  if (calibration) return;
+  if (calibration ?? fit) return;
   if (edges === "complete") throw new InputError(`"complete" edges need a calibration, which gives each its gamma.`);
   const bare = parameters.find((parameter) => parameter.radius === undefined);
   if (bare) throw new InputError(`Parameter ${quoted(bare.name)} needs a radius, since there is no calibration.`);
@@ -63,11 +64,12 @@ function checkLengths({ parameters, covariance, direction, transshipment }: Scen
 /** The rules that relate one field to another. Files, links and edits in the page all pass through here. */
 export function checkConsistency(scenario: Scenario): void {
   const { parameters, edges, covariance, plane, network, transshipment } = scenario;
-  checkCounts(parameters.length, edges === "complete" ? 0 : edges.length, covariance !== undefined);
+  checkCounts(parameters.length, edges === "complete" ? edges : edges.length, covariance !== undefined);
   const indexOf = indexNames(scenario);
   if (edges !== "complete") checkEdges(edges, indexOf);
   checkSizing(scenario);
   checkLengths(scenario);
+  checkRoads(scenario);
   if (plane && indexOf(plane[0], "The plane") === indexOf(plane[1], "The plane")) {
     throw new InputError(`The plane needs two different parameters, not ${quoted(plane[0])} twice.`);
   }

@@ -4,7 +4,11 @@ export const LIMITS = {
   parameters: 10_000,
   /** Parameters in a scenario with a covariance. */
   covariance: 1_000,
+  /** Parameters on the complete graph, whose edges are not listed. */
+  complete: 1_500,
   edges: 500_000,
+  /** Days times roads. */
+  times: 5_000_000,
   /** Of a file, and of a link once it is decompressed. */
   bytes: 64 * 2 ** 20,
   /** Products of a few numbers of this size still fit a double. */
@@ -12,14 +16,20 @@ export const LIMITS = {
   nameLength: 200,
 } as const;
 
-export function checkCounts(parameters: number, edges: number, hasCovariance: boolean): void {
-  const refuse = (count: number, noun: string, limit: number, when = ""): void => {
-    if (count <= limit) return;
-    throw new InputError(`${counted(count, noun)} are too many: the limit${when} is ${limit.toLocaleString("en-US")}.`);
-  };
+function refuse(count: number, noun: string, limit: number, when = ""): void {
+  if (count <= limit) return;
+  throw new InputError(`${counted(count, noun)} are too many: the limit${when} is ${limit.toLocaleString("en-US")}.`);
+}
+
+export function checkDays(days: number, roads: number): void {
+  refuse(days, "day", Math.floor(LIMITS.times / Math.max(100, roads)), ` for ${counted(roads, "road")}`);
+}
+
+export function checkCounts(parameters: number, edges: number | "complete", hasCovariance: boolean): void {
   refuse(parameters, "parameter", LIMITS.parameters);
   if (hasCovariance) refuse(parameters, "parameter", LIMITS.covariance, " with a covariance");
-  refuse(edges, "edge", LIMITS.edges);
+  if (edges === "complete") refuse(parameters, "parameter", LIMITS.complete, " with every two joined");
+  else refuse(edges, "edge", LIMITS.edges);
 }
 
 export function checkBytes(bytes: number, what: string): void {

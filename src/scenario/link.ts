@@ -10,6 +10,8 @@ import { FORMAT_VERSION, type Scenario } from "./schema";
 export const SAFE_LINK_LENGTH = 2000;
 
 const CHECKSUM_DIGITS = 8;
+/** A scenario beyond this size makes a long link however hard it is squeezed, so speed counts for more. */
+const QUICKLY_BYTES = 50_000;
 const CHUNK_BYTES = 1024;
 
 function checksum(payload: string): string {
@@ -74,7 +76,8 @@ function inflate(compressed: Uint8Array): string {
 
 /** The part of a link after its #. It ends in a hexadecimal digit, as chat programs drop a final - or _. */
 export function toFragment(scenario: Scenario): string {
-  const payload = fromUint8Array(deflateSync(strToU8(JSON.stringify(pack(scenario), inOrder)), { level: 9 }), true);
+  const bytes = strToU8(JSON.stringify(pack(scenario), inOrder));
+  const payload = fromUint8Array(deflateSync(bytes, { level: bytes.length > QUICKLY_BYTES ? 1 : 9 }), true);
   return `v${FORMAT_VERSION}-${payload}${checksum(payload)}`;
 }
 

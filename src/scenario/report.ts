@@ -7,12 +7,14 @@ import { finish } from "../core/task";
 import { dot, type Vector } from "../core/vector";
 import { InputError, listed } from "./errors";
 import { describeFault } from "./faults";
+import { reportRoutes, type RouteReport } from "./roads/reportRoutes";
 import type { Scenario } from "./schema";
-import { namesOf, planeOf, setInputOf } from "./structure";
+import { setInputOf } from "./setInput";
+import { namesOf, planeOf } from "./structure";
 
 type Interval = Omit<Measure, "kind">;
 
-export interface SetReport {
+export interface SetReport extends Partial<RouteReport> {
   lower: Vector;
   upper: Vector;
   volume?: number;
@@ -26,7 +28,12 @@ export interface SetReport {
 
 export type Report =
   | { empty: true; conflict: { path: string[]; allowed: number; gap: number } }
-  | { empty: false; sets: Record<string, SetReport>; guarantee?: { radius?: number; failureProbability: number } };
+  | {
+      empty: false;
+      sets: Record<string, SetReport>;
+      routes?: Record<string, RouteReport>;
+      guarantee?: { radius?: number; failureProbability: number };
+    };
 
 /** Refuses a covariance that the page would offer to repair. */
 export function checkCovariance(scenario: Scenario): void {
@@ -64,7 +71,7 @@ function sizingOf(scenario: Scenario): Sizing {
 }
 
 /** The answer key of a scenario, for every set that it has or only the one with the id `only`. */
-export function report(scenario: Scenario, only?: string): Report {
+export function report(scenario: Scenario, only?: string, searchSeconds?: number): Report {
   const sizing = sizingOf(scenario);
   const { bounds, inscribed } = sizing;
   if (bounds.conflict) {
@@ -78,9 +85,13 @@ export function report(scenario: Scenario, only?: string): Report {
     throw new InputError(`The set ${only} needs a calibration. This scenario has ${ids}.`);
   }
   const radius = inscribed && Number.isFinite(inscribed.radius) ? inscribed.radius : undefined;
+  const routes = scenario.network && reportRoutes(scenario, scenario.network, only, searchSeconds);
   return {
     empty: false,
-    sets: Object.fromEntries(chosen.map(({ style, set }) => [style.id, reportSet(set, scenario)])),
+    sets: Object.fromEntries(
+      chosen.map(({ style, set }) => [style.id, { ...reportSet(set, scenario), ...routes?.[style.id] }]),
+    ),
+    ...(routes && { routes }),
     ...(inscribed && { guarantee: { radius, failureProbability: inscribed.failure } }),
   };
 }

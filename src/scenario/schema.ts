@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { SCHEMES } from "../core/routes/fit";
 import { LEAST_P, RULES } from "../core/stats/calibration";
 import { LIMITS } from "./limits";
 
@@ -36,9 +37,12 @@ const familySchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("factors"), factors: whole(1, 20), share: between(0, 1), seed }),
 ]);
 
+const cameraSchema = z.object({ x: place, y: place, width: between(1, 1e9), height: between(1, 1e9) });
+
 const viewSchema = z.looseObject({
+  workspace: z.optional(z.enum(["sets", "routes"])),
   editor: z.optional(z.enum(["graph", "table"])),
-  camera: z.optional(z.object({ x: place, y: place, width: between(1, 1e9), height: between(1, 1e9) })),
+  camera: z.optional(cameraSchema),
   plot: z.optional(z.enum(["projection", "slice", "pairs"])),
   large: z.optional(z.boolean()),
   pairsFrom: z.optional(whole(0, LIMITS.parameters)),
@@ -49,12 +53,56 @@ const viewSchema = z.looseObject({
   distribution: z.optional(z.enum(["normal", "heavy"])),
   seed: z.optional(seed),
   comparison: z.optional(z.enum(["sets", "rules"])),
+  mapCamera: z.optional(cameraSchema),
+  hiddenRoutes: z.optional(z.array(z.string())),
+  evidence: z.optional(z.enum(["days", "study"])),
+  day: z.optional(whole(0, 1e9)),
+  timeLimit: z.optional(between(0.1, 3600)),
+});
+
+const junctionSchema = z.looseObject({
+  name,
+  x: z.optional(place),
+  y: z.optional(place),
+  through: z.optional(z.boolean()),
+});
+
+const arcSchema = z.looseObject({
+  from: name,
+  to: name,
+  time: nonnegative,
+  parameter: name,
+  exposure: z.optional(between(0, 100)),
 });
 
 const networkSchema = z.looseObject({
-  arcs: z.array(z.looseObject({ from: name, to: name, time: nonnegative, parameter: name })),
+  nodes: z.optional(z.array(junctionSchema)),
+  arcs: z.array(arcSchema),
   source: name,
   target: name,
+});
+
+const trafficSchema = z.discriminatedUnion("kind", [
+  z.looseObject({
+    kind: z.literal("observed"),
+    times: z.array(z.array(nonnegative)),
+    testDays: z.optional(whole(1, 1e9)),
+  }),
+  z.looseObject({ kind: z.literal("simulated"), days: whole(3, 1e9), seed }),
+]);
+
+const fitSchema = z.looseObject({
+  scheme: z.enum(SCHEMES),
+  lambda: nonnegative,
+  lambdaPrime: nonnegative,
+  ellipsoidRadius: nonnegative,
+  rotatedRadius: nonnegative,
+});
+
+const studySchema = z.looseObject({
+  pairs: z.optional(z.union([whole(1, 1e9), z.literal("all")])),
+  splits: z.optional(z.union([whole(1, 1000), z.literal("own")])),
+  seed: z.optional(seed),
 });
 
 const transshipmentSchema = z.looseObject({
@@ -78,6 +126,9 @@ export const scenarioSchema = z.looseObject({
   direction: z.optional(z.array(number)),
   model: z.optional(z.string()),
   network: z.optional(networkSchema),
+  traffic: z.optional(trafficSchema),
+  fit: z.optional(fitSchema),
+  study: z.optional(studySchema),
   transshipment: z.optional(transshipmentSchema),
   view: z.optional(viewSchema),
 });
@@ -89,3 +140,9 @@ export type Scenario = Known<z.infer<typeof scenarioSchema>>;
 export type Parameter = Known<z.infer<typeof parameterSchema>>;
 export type NamedEdge = Known<z.infer<typeof edgeSchema>>;
 export type View = Known<z.infer<typeof viewSchema>>;
+export type Arc = Known<z.infer<typeof arcSchema>>;
+export type Junction = Known<z.infer<typeof junctionSchema>>;
+export type Network = Known<z.infer<typeof networkSchema>>;
+export type Traffic = z.infer<typeof trafficSchema>;
+export type FitSettings = Known<z.infer<typeof fitSchema>>;
+export type StudySettings = Known<z.infer<typeof studySchema>>;

@@ -1,9 +1,10 @@
 import { completePairs } from "../core/graph/generators";
 import type { Pair } from "../core/graph/graph";
-import { freePlace, layOut, type Position } from "../core/graph/layout";
-import type { SetInput } from "../core/sets/sizing";
+import { freePlace, layOut, whole, type Position } from "../core/graph/layout";
 import { tabulate } from "../core/vector";
-import type { NamedEdge, Scenario } from "./schema";
+import { checkCounts } from "./limits";
+import { middlesOf } from "./roads/junctions";
+import type { NamedEdge, Network, Scenario } from "./schema";
 
 // The scenario speaks in names. These give the same things by index, as the mathematics and the views use them.
 
@@ -31,9 +32,15 @@ export function pairsOf(scenario: Scenario): readonly Pair[] {
   return pairs;
 }
 
+/** Whether radii and γ come from a rule or a fit, and not from the scenario's own numbers. */
+export function isDerived({ calibration, fit }: Scenario): boolean {
+  return calibration !== undefined || fit !== undefined;
+}
+
 export function edgeListOf(scenario: Scenario): NamedEdge[] {
   const { edges, parameters } = scenario;
   if (edges !== "complete") return edges;
+  checkCounts(0, (parameters.length * (parameters.length - 1)) / 2, false);
   return pairsOf(scenario).map(({ from, to }) => ({ from: parameters[from].name, to: parameters[to].name }));
 }
 
@@ -70,6 +77,9 @@ export function slicePointOf({ parameters, view }: Scenario): number[] {
   return parameters.map(({ name, nominal }) => held.get(name) ?? nominal);
 }
 
+/** The parameters of roads stand where their roads do, spread out to make room for both directions. */
+const ROAD_ZOOM = 2.5;
+
 const knownLayouts = new WeakMap<readonly Pair[], Position[]>();
 
 export function positionsOf(scenario: Scenario): readonly Position[] {
@@ -77,28 +87,29 @@ export function positionsOf(scenario: Scenario): readonly Position[] {
   const taken = given.filter((position) => position !== undefined);
   if (taken.length > 0) return given.map((position) => position ?? taken[taken.push(freePlace(taken, taken[0])) - 1]);
 
+  const { network, parameters } = scenario;
+  if (
+    network?.nodes &&
+    network.arcs.length === parameters.length &&
+    network.arcs.every((arc, k) => arc.parameter === parameters[k].name)
+  ) {
+    return middlesOf(network, 0.17).map(({ x, y }) => whole({ x: ROAD_ZOOM * x, y: ROAD_ZOOM * y }));
+  }
   const pairs = pairsOf(scenario);
   const layout = knownLayouts.get(pairs) ?? layOut(given.length, pairs);
   knownLayouts.set(pairs, layout);
   return layout;
 }
 
-export function setInputOf(scenario: Scenario): SetInput {
-  const { parameters, edges, covariance, calibration, budget } = scenario;
-  return {
-    nominal: parameters.map(({ nominal }) => nominal),
-    radius: parameters.map(({ radius }) => radius ?? 0),
-    pairs: pairsOf(scenario),
-    gamma: edges === "complete" ? [] : edges.map(({ gamma }) => gamma ?? 0),
-    covariance,
-    calibration,
-    budget,
-  };
+/** A network without its drawing. */
+export function bareNetwork(network: Network): Network {
+  return { ...network, nodes: network.nodes?.map(({ name, through }) => ({ name, through })) };
 }
 
 /** What the sets depend on, with the given view: the same for scenarios that differ only in title or drawing. */
 export function essenceOf(scenario: Scenario, view: Scenario["view"]): Scenario {
-  const { version, edges, covariance, calibration, budget } = scenario;
+  const { version, edges, covariance, calibration, budget, network, traffic, fit } = scenario;
   const parameters = scenario.parameters.map(({ name, nominal, radius }) => ({ name, nominal, radius }));
-  return { version, parameters, edges, covariance, calibration, budget, view };
+  const fitting = fit && network && { fit, traffic, network: bareNetwork(network) };
+  return { version, parameters, edges, covariance, calibration, budget, view, ...fitting };
 }

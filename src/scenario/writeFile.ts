@@ -1,13 +1,18 @@
+import { isRecord } from "./parse";
 import type { Scenario } from "./schema";
 
-/** JSON with one parameter, edge or matrix row on each line. */
+/** JSON with one parameter, edge, road or row of numbers on each line. */
+function written(value: unknown, indent: string): string {
+  const inner = `${indent}  `;
+  const isLong = (each: unknown): each is unknown[] => Array.isArray(each) && typeof each[0] === "object";
+  if (isLong(value)) return `[\n${value.map((item) => inner + JSON.stringify(item)).join(",\n")}\n${indent}]`;
+  if (!isRecord(value) || (indent !== "" && !Object.values(value).some(isLong))) return JSON.stringify(value);
+  const fields = Object.entries(value).filter(([, each]) => each !== undefined);
+  return `{\n${fields.map(([key, each]) => `${inner}${JSON.stringify(key)}: ${written(each, inner)}`).join(",\n")}\n${indent}}`;
+}
+
 export function scenarioToText(scenario: Scenario): string {
-  const written = (value: unknown): string =>
-    Array.isArray(value) && typeof value[0] === "object"
-      ? `[\n${value.map((item) => `    ${JSON.stringify(item)}`).join(",\n")}\n  ]`
-      : JSON.stringify(value);
-  const fields = Object.entries<unknown>(scenario).filter(([, value]) => value !== undefined);
-  return `{\n${fields.map(([key, value]) => `  ${JSON.stringify(key)}: ${written(value)}`).join(",\n")}\n}\n`;
+  return `${written(scenario, "")}\n`;
 }
 
 export function titleOf({ title }: Scenario): string {

@@ -3,7 +3,7 @@ import type { InputOf, JobName, News, OutputOf, Reply, Request } from "./protoco
 export type WorkerPort = Pick<Worker, "postMessage" | "terminate" | "onmessage" | "onerror">;
 
 /** A worker that has not answered a cancellation by then is stuck in one long step, and is replaced. */
-export const DEAF_MS = 1500;
+export const DEAF_MS = 5000;
 
 interface Running {
   readonly request: Request;

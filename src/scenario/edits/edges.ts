@@ -3,9 +3,10 @@ import { pairKey, type Pair } from "../../core/graph/graph";
 import { freePlace } from "../../core/graph/layout";
 import { tabulate } from "../../core/vector";
 import { checkConsistency } from "../consistency";
+import { InputError } from "../errors";
 import { checkCounts } from "../limits";
 import type { NamedEdge, Scenario } from "../schema";
-import { edgeListOf, pairsOf, positionsOf } from "../structure";
+import { edgeListOf, isDerived, pairsOf, positionsOf } from "../structure";
 import { checkSize, typical, type Edit } from "./checks";
 import { addParameters, removeParameters } from "./parameters";
 import { pinPositions, setPositions } from "./positions";
@@ -18,19 +19,19 @@ export function usualGamma(scenario: Scenario): number {
 }
 
 /** Without a given γ, an edge gets the usual one, or more where that would leave the nominal point outside. */
-function named(scenario: Scenario, pairs: readonly Pair[], gamma?: number): NamedEdge[] {
+export function namedEdges(scenario: Scenario, pairs: readonly Pair[], gamma?: number): NamedEdge[] {
   const usual = usualGamma(scenario);
   return pairs.map((pair) => {
     const [from, to] = [scenario.parameters[pair.from], scenario.parameters[pair.to]];
     const apart = Math.abs(from.nominal - to.nominal);
     const roomy = apart < usual ? usual : Number((apart + usual).toPrecision(12));
-    return { from: from.name, to: to.name, ...(!scenario.calibration && { gamma: gamma ?? roomy }) };
+    return { from: from.name, to: to.name, ...(!isDerived(scenario) && { gamma: gamma ?? roomy }) };
   });
 }
 
 export function addEdges(pairs: readonly Pair[]): Edit {
   return (scenario) => {
-    const joined = { ...pinPositions(scenario), edges: [...edgeListOf(scenario), ...named(scenario, pairs)] };
+    const joined = { ...pinPositions(scenario), edges: [...edgeListOf(scenario), ...namedEdges(scenario, pairs)] };
     checkConsistency(joined);
     return joined;
   };
@@ -83,10 +84,12 @@ export interface GraphRecipe {
 export function generateGraph({ shape, size, neighbours, gamma }: GraphRecipe): Edit {
   return (before) => {
     checkSize(gamma, "γ");
+    if (before.fit && size !== before.parameters.length)
+      throw new InputError("Under a fit, the parameters are the roads. Change them on the map.");
     checkCounts(size, shape === "complete" ? (size * (size - 1)) / 2 : 0, before.covariance !== undefined);
     const scenario = resized(before, size);
     const { pairs, positions } = generate(shape, positionsOf(scenario), neighbours);
-    const edges = shape === "complete" && scenario.calibration ? "complete" : named(scenario, pairs, gamma);
+    const edges = shape === "complete" && isDerived(scenario) ? "complete" : namedEdges(scenario, pairs, gamma);
     return setPositions(positions)({ ...scenario, edges });
   };
 }

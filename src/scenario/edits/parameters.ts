@@ -21,29 +21,34 @@ function checkFixedCount({ transshipment }: Scenario): void {
   if (transshipment) throw new InputError("The transshipment costs list every parameter, so their number is fixed.");
 }
 
-/** Adds parameters like the typical one: without edges, and uncorrelated unless a family says otherwise. */
-export function addParameters(places: readonly Position[]): Edit {
-  return (before) => {
-    checkFixedCount(before);
-    const scenario = pinPositions(before);
+/** Adds them without edges, and uncorrelated unless a family says otherwise. The complete graph stays complete. */
+export function appendParameters(added: readonly Parameter[], firstVariance = 1): Edit {
+  return (scenario) => {
+    checkFixedCount(scenario);
     const { parameters, covariance, direction } = scenario;
-    checkCounts(parameters.length + places.length, 0, covariance !== undefined);
-    const nominal = parameters.map((each) => each.nominal).sort((a, b) => a - b)[parameters.length >> 1] ?? 0;
-    const radii = parameters.map((each) => each.radius);
-    const radius = scenario.calibration ? undefined : typical(radii, 1);
-    const names = freshNames(namesOf(scenario));
-    const all = [
-      ...parameters,
-      ...places.map((place) => ({ name: names.next().value, nominal, radius, ...whole(place) })),
-    ];
-    const variance = typical(variancesOf(covariance ?? []), 1);
+    const all = [...parameters, ...added];
+    checkCounts(all.length, 0, covariance !== undefined);
+    const variance = typical(variancesOf(covariance ?? []), firstVariance);
     return followFamily({
       ...scenario,
       parameters: all,
-      edges: edgeListOf(scenario),
       covariance: covariance && all.map((_, i) => all.map((_, j) => covariance[i]?.[j] ?? (i === j ? variance : 0))),
       direction: direction && all.map((_, i) => direction[i] ?? 0),
     });
+  };
+}
+
+/** Draws parameters like the typical one, joined to nothing. */
+export function addParameters(places: readonly Position[]): Edit {
+  return (scenario) => {
+    const { parameters, calibration, fit } = scenario;
+    if (fit) throw new InputError("Under a fit, the parameters are the roads. Add a road on the map.");
+    const nominal = parameters.map((each) => each.nominal).sort((a, b) => a - b)[parameters.length >> 1] ?? 0;
+    const radii = parameters.map((each) => each.radius);
+    const radius = calibration ? undefined : typical(radii, 1);
+    const names = freshNames(namesOf(scenario));
+    const added = places.map((place) => ({ name: names.next().value, nominal, radius, ...whole(place) }));
+    return appendParameters(added)({ ...pinPositions(scenario), edges: edgeListOf(scenario) });
   };
 }
 
@@ -122,6 +127,8 @@ function update(nodes: readonly number[], change: Partial<Parameter>, scenario: 
 export function setNominal(nodes: readonly number[], nominal: number): Edit {
   return (scenario) => {
     checkNumber(nominal, "A nominal value");
+    if (scenario.fit)
+      throw new InputError("Under a fit, each parameter is a ratio to its mean, so its nominal value is 1.");
     return update(nodes, { nominal }, scenario);
   };
 }

@@ -11,7 +11,9 @@ function placed(scenario: Scenario, positions: readonly Position[]): Scenario {
 /** Writes an automatic layout down, so that a change to the graph does not move every node. */
 export function pinPositions(scenario: Scenario): Scenario {
   const pinned = scenario.parameters.every(({ x, y }) => x !== undefined && y !== undefined);
-  return pinned ? scenario : placed(scenario, positionsOf(scenario));
+  // Parameters that have no positions follow their roads.
+  const onRoads = scenario.network && scenario.parameters.every(({ x }) => x === undefined);
+  return pinned || onRoads ? scenario : placed(scenario, positionsOf(scenario));
 }
 
 export function setPositions(positions: readonly Position[]): Edit {

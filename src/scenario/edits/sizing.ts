@@ -19,7 +19,7 @@ export function calibrate(change: Partial<Calibration> = {}): Edit {
     if (!Number.isInteger(constraints) || constraints < 1 || constraints > 1e9) {
       throw new InputError("The number of constraints must be a whole number from 1 to 1,000,000,000.");
     }
-    return { ...ensureCovariance(scenario), calibration };
+    return { ...ensureCovariance(scenario), calibration, fit: undefined };
   };
 }
 
@@ -28,12 +28,13 @@ export function hasHandValues({ parameters, edges }: Scenario): boolean {
   return gammas && parameters.every(({ radius }) => radius !== undefined);
 }
 
-/** Ends the calibration. `values` fill in what was never set by hand, or replace everything. */
+/** Ends the calibration or the fit. `values` fill in what was never set by hand, or replace everything. */
 export function sizeByHand(values: HandValues | undefined, replace: boolean): Edit {
   const pick = (own: number | undefined, derived = 1): number => (replace ? derived : (own ?? derived));
   return (scenario) => ({
     ...scenario,
     calibration: undefined,
+    fit: undefined,
     parameters: scenario.parameters.map((each, node) => ({ ...each, radius: pick(each.radius, values?.radius[node]) })),
     edges: edgeListOf(scenario).map((each, edge) => ({ ...each, gamma: pick(each.gamma, values?.gamma[edge]) })),
   });

@@ -2,6 +2,7 @@ import type { Scenario, View } from "../schema";
 import { checkNumber, type Edit } from "./checks";
 
 const DEFAULTS = {
+  workspace: "sets",
   editor: "graph",
   plot: "projection",
   large: false,
@@ -11,6 +12,8 @@ const DEFAULTS = {
   distribution: "normal",
   seed: 1,
   comparison: "sets",
+  evidence: "days",
+  timeLimit: 10,
 } as const satisfies View;
 
 export type FullView = View & Required<Pick<View, keyof typeof DEFAULTS>>;
@@ -29,10 +32,10 @@ export function setView(change: View): Edit {
   };
 }
 
-export function toggleSet(id: string): Edit {
+export function toggleSet(id: string, list: "hidden" | "hiddenRoutes" = "hidden"): Edit {
   return (scenario) => {
-    const hidden = scenario.view?.hidden ?? [];
-    return setView({ hidden: hidden.includes(id) ? hidden.filter((each) => each !== id) : [...hidden, id] })(scenario);
+    const hidden = scenario.view?.[list] ?? [];
+    return setView({ [list]: hidden.includes(id) ? hidden.filter((each) => each !== id) : [...hidden, id] })(scenario);
   };
 }
 

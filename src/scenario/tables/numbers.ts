@@ -18,6 +18,7 @@ function normalised(text: string): string {
 
 /** A number as people and spreadsheets write it, or NaN. Separators must split the digits into true thousands. */
 export function readNumber(text: string, mark: DecimalMark): number {
+  if (mark === "." && PLAIN.test(text)) return Number(text) + 0;
   const percent = /%\s*$/.test(text);
   const grouped = mark === "." ? /^[+-]?[1-9]\d{0,2}([, '’]\d{3})+(?=\.|$)/ : /^[+-]?[1-9]\d{0,2}([. '’]\d{3})+(?=,|$)/;
   const digits = normalised(text.replace(/%\s*$/, "")).replace(grouped, (whole) => whole.replace(/[^\d+-]/g, ""));

@@ -32,9 +32,10 @@ function detectDelimiter(sample: string): string {
     const numbers = cells.filter(isNumeric).length;
     return numbers - (numbers > 0 ? cells.filter((cell) => /\d[\s,]+[-\d.]/.test(cell) && !isNumeric(cell)).length : 0);
   };
-  return (
-    ["\t", ";", "|"].find((delimiter) => score(delimiter) > 0) ?? (score(" ") > Math.max(0, score(",")) ? " " : ",")
-  );
+  const scoring = ["\t", ";", "|"].find((delimiter) => score(delimiter) > 0);
+  if (scoring ?? Math.max(score(","), score(" ")) > 0) return scoring ?? (score(" ") > score(",") ? " " : ",");
+  // A list of names has no numbers to go by.
+  return ["\t", ";", "|", ",", " "].find((delimiter) => sample.includes(delimiter)) ?? ",";
 }
 
 /** A matrix written as code, with one row on each line: [[4, 1], [1, 9]] as in NumPy, or [4 1; 1 9] as in MATLAB. */

@@ -2,7 +2,11 @@ import type { Point } from "../../core/geometry/polygon";
 import type { NamedSet } from "../../core/sets/registry";
 import type { Sizing } from "../../core/sets/sizing";
 import { sampler, type Distribution } from "../../core/stats/sampling";
-import { tabulate } from "../../core/vector";
+import { tabulate, type Vector } from "../../core/vector";
+import { viewOf } from "../../scenario/edits/view";
+import { learningOf } from "../../scenario/roads/learning";
+import type { Scenario } from "../../scenario/schema";
+import { planeOf } from "../../scenario/structure";
 
 export interface Sampling {
   readonly distribution: Distribution;
@@ -22,16 +26,23 @@ export function affordableSamples({ nominal }: Sizing, most: number): number {
   return 100 * Math.round(count / 100);
 }
 
-export function cloudOf(
-  sizing: Sizing,
-  { style, set }: NamedSet,
-  [i, j]: readonly [number, number],
-  { distribution, seed }: Sampling,
-): Cloud | undefined {
-  if (!sizing.spread) return undefined;
+/** Under a fit, the test days as ratios to the means. Otherwise samples, if there is a covariance. */
+function samplesOf(scenario: Scenario, sizing: Sizing): Vector[] {
+  const learning = scenario.fit && learningOf(scenario);
+  if (learning)
+    return learning.test.map((day) => learning.history.means.map((mean, arc) => (mean > 0 ? day[arc] / mean : 1)));
+  const { distribution, seed } = viewOf(scenario);
+  return sizing.spread
+    ? tabulate(affordableSamples(sizing, 1000), sampler(sizing.nominal, sizing.spread, distribution, seed))
+    : [];
+}
+
+export function cloudOf(scenario: Scenario, sizing: Sizing, { style, set }: NamedSet): Cloud | undefined {
+  const [i, j] = planeOf(scenario) ?? [0, 0];
+  const samples = samplesOf(scenario, sizing);
+  if (samples.length === 0) return undefined;
   const cloud: Cloud = { setId: style.id, inside: [], outside: [] };
-  const draw = sampler(sizing.nominal, sizing.spread, distribution, seed);
-  for (const sample of tabulate(affordableSamples(sizing, 1000), draw)) {
+  for (const sample of samples) {
     cloud[set.contains(sample) ? "inside" : "outside"].push([sample[i], sample[j]]);
   }
   return cloud;

@@ -10,7 +10,7 @@ import { part, type Task } from "../../core/task";
 import { viewOf } from "../../scenario/edits/view";
 import type { Scenario } from "../../scenario/schema";
 import { affordableSamples, type Sampling } from "./cloud";
-import { inputOf } from "./input";
+import { setInputOf } from "../../scenario/setInput";
 
 export interface ComparedSet {
   readonly style: SetStyle;
@@ -66,7 +66,7 @@ function* fillVolumes(sets: readonly NamedSet[], rows: readonly ComparedSet[], c
 }
 
 export function* compare(scenario: Scenario, show: (partial: Comparison) => void): Task<Comparison> {
-  const input = inputOf(scenario);
+  const input = setInputOf(scenario);
   const { calibration } = input;
   const view = viewOf(scenario);
   const everyRule = calibration !== undefined && view.comparison === "rules";

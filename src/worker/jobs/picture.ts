@@ -14,7 +14,7 @@ import type { Scenario } from "../../scenario/schema";
 import { pairsWindowOf, planeOf, slicePointOf } from "../../scenario/structure";
 import { cloudOf, type Cloud } from "./cloud";
 import { diagnose, type Diagnosis } from "./diagnosis";
-import { inputOf } from "./input";
+import { setInputOf } from "../../scenario/setInput";
 import { ruleCurves, type RuleCurve } from "./ruleCurves";
 
 export interface DrawnSet extends Ranges {
@@ -52,7 +52,7 @@ function draw({ style, set }: NamedSet, scenario: Scenario): DrawnSet {
 
 export function* picture(scenario: Scenario): Task<Picture> {
   if (scenario.parameters.length === 0) return { sets: [] };
-  const input = inputOf(scenario);
+  const input = setInputOf(scenario);
   const { sizing, fault } = sizeSets(input);
   if (!sizing) return { sets: [], fault };
   yield 0.5;
@@ -67,7 +67,7 @@ export function* picture(scenario: Scenario): Task<Picture> {
     sets: sets.map((set) => draw(set, scenario)),
     fault,
     diagnosis: diagnose(sizing),
-    cloud: hasCloud ? cloudOf(sizing, judge, planeOf(scenario) ?? [0, 0], view) : undefined,
+    cloud: hasCloud ? cloudOf(scenario, sizing, judge) : undefined,
     spread: spread && { sigma: spread.sigma, rank: spread.rank },
     radii,
     inscribed,

@@ -1,0 +1,134 @@
+import { greatest, mean, median } from "d3";
+import { SPACING, whole } from "../../core/graph/layout";
+import { historyOf } from "../../core/routes/history";
+import { reachableFrom, routesFrom } from "../../core/routes/roads";
+import { tidy } from "../../core/tolerance";
+import { counted, InputError, listed, quoted } from "../errors";
+import { LIMITS } from "../limits";
+import { parseScenario } from "../parse";
+import type { Junction, Network, Scenario, Traffic } from "../schema";
+import { readArcs, readPlaces, type ListedArc } from "../tables/arcs";
+import type { DecimalMark } from "../tables/numbers";
+import { splitRows, type Row } from "../tables/rows";
+import { arcsInTitles, readTimes } from "../tables/times";
+import { isTntp, readTntp, withoutLineEnds } from "../tables/tntp";
+import { DEFAULT_TRAFFIC, fittedScenario } from "./build";
+import { checkTraffic } from "./check";
+import { splitOf, testCount } from "./days";
+import { junctionsOf, roadsOf } from "./junctions";
+import { linkRoads } from "./links";
+import type { NetworkFile, Role } from "./roles";
+
+const ROLE_NOUNS = { arcs: "roads", positions: "positions", times: "observed times", test: "test times" };
+
+const rowsOf = ({ text }: NetworkFile): Row[] => splitRows(withoutLineEnds(text));
+
+function inFile<Result>(file: NetworkFile, read: (file: NetworkFile) => Result): Result {
+  try {
+    return read(file);
+  } catch (error) {
+    if (error instanceof InputError) error.message = `${file.name}: ${error.message}`;
+    throw error;
+  }
+}
+
+function fileFor(files: readonly NetworkFile[], role: Exclude<Role, "unused">): NetworkFile | undefined {
+  const found = files.filter((file) => file.role === role);
+  if (found.length > 1)
+    throw new InputError(
+      `${listed(found.map(({ name }) => name))} each seem to hold ${ROLE_NOUNS[role]}. Only one can.`,
+    );
+  return found.at(0);
+}
+
+/** Positions in the drawing: north up, distances true about the middle latitude, and a usual road of the usual length. */
+function placed(file: NetworkFile, { names, ends }: ReturnType<typeof junctionsOf>, mark?: DecimalMark): Junction[] {
+  const { places, degrees } = readPlaces(rowsOf(file), mark);
+  const byName = new Map(places.map((place) => [place.name, place]));
+  const lacking = names.filter((name) => !byName.has(name));
+  if (lacking.length > 0) throw new InputError(`There is no position for the junction ${listed(lacking.map(quoted))}.`);
+  const used = names.flatMap((name) => byName.get(name) ?? []);
+  const [x, y] = [mean(used, (place) => place.x) ?? 0, mean(used, (place) => place.y) ?? 0];
+  const squeeze = degrees ? Math.cos((y * Math.PI) / 180) : 1;
+  const flat = used.map((place) => ({ x: (place.x - x) * squeeze, y: y - place.y }));
+  const lengths = ends.map(({ from, to }) => Math.hypot(flat[from].x - flat[to].x, flat[from].y - flat[to].y));
+  const scale = SPACING / (median(lengths.filter((length) => length > 0)) ?? SPACING);
+  return flat.map((place, node) => ({ name: names[node], ...whole({ x: scale * place.x, y: scale * place.y }) }));
+}
+
+/** A long trip to start with: to the furthest junction from the best connected of the first few. */
+function firstTrip(network: Network): Pick<Network, "source" | "target"> {
+  const [{ names }, roads] = [junctionsOf(network), roadsOf(network)];
+  const source = greatest([...names.keys()].slice(0, 20), (node) => reachableFrom(roads, node).length) ?? 0;
+  const { distance } = routesFrom(
+    roads,
+    network.arcs.map(({ time }) => time),
+    source,
+  );
+  const target = greatest(reachableFrom(roads, source), (node) => distance[node]) ?? source;
+  return { source: names[source], target: names[target] };
+}
+
+function readRoads(
+  list?: NetworkFile,
+  times?: NetworkFile,
+  mark?: DecimalMark,
+): { arcs: ListedArc[]; firstThrough?: number } {
+  if (list)
+    return inFile(list, (file) => (isTntp(file.text) ? readTntp(file.text) : { arcs: readArcs(rowsOf(file), mark) }));
+  const arcs = times && inFile(times, (file) => arcsInTitles(rowsOf(file)));
+  if (!arcs)
+    throw new InputError(
+      "There is no list of roads yet. Add a file with a row of from and to for each road, or a TNTP network.",
+    );
+  return { arcs };
+}
+
+/** A network from a list of roads, with positions and tables of observed times where they are given. */
+export function importNetwork(
+  files: readonly NetworkFile[],
+  mark?: DecimalMark,
+): { scenario: Scenario; notes: string[] } {
+  const [list, positions, times, test] = (["arcs", "positions", "times", "test"] as const).map((role) =>
+    fileFor(files, role),
+  );
+  const { arcs, firstThrough = 1 } = readRoads(list, times ?? test, mark);
+  const tables = [times, test].flatMap((file) =>
+    file ? [inFile(file, () => readTimes(rowsOf(file), arcs, mark))] : [],
+  );
+  if (tables.length === 0 && arcs[0].time === undefined) {
+    throw new InputError(
+      `${list?.name} has no times. Add a table of observed times, or give the list a column of times.`,
+    );
+  }
+  const traffic: Traffic =
+    tables.length > 0 ? { kind: "observed", times: tables.flat(), testDays: tables.at(1)?.length } : DEFAULT_TRAFFIC;
+  const ends = { source: "", target: "" };
+  const listing = { ...ends, arcs: arcs.map((arc) => ({ time: 0, ...arc, parameter: "" })) };
+  checkTraffic(listing, traffic);
+  const means = tables.length > 0 ? historyOf(splitOf(listing, traffic).training).means.map(tidy) : undefined;
+  const roads = listing.arcs.map((arc, k) => ({ ...arc, time: means?.[k] ?? arc.time }));
+
+  const layout = junctionsOf(listing);
+  const junctions: Junction[] = positions
+    ? inFile(positions, (file) => placed(file, layout, mark))
+    : layout.names.map((name) => ({ name }));
+  const nodes = junctions
+    .map((node) => (firstThrough > 1 && Number(node.name) < firstThrough ? { ...node, through: false } : node))
+    .sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
+  const fitted = fittedScenario({ nodes, ...firstTrip({ ...ends, nodes, arcs: roads }) }, roads, traffic);
+  const large = arcs.length > LIMITS.complete;
+  const title = (list ?? times ?? test)?.name.replace(/([_-]net)?\.\w+$/i, "");
+
+  const notes = [
+    ...files.map(({ name, role }) => `${name}: ${role === "unused" ? "not used" : ROLE_NOUNS[role]}.`),
+    traffic.kind === "observed"
+      ? `Of ${counted(traffic.times.length, "day")}, the last ${testCount(traffic)} are kept for testing.`
+      : "No times were observed, so the congestion is simulated, about the listed times as means.",
+    firstThrough > 1 &&
+      `Junctions below ${firstThrough} are zones: a route may start or end there, but not pass through.`,
+    large && `With more than ${counted(LIMITS.complete, "road")}, only touching roads are linked.`,
+  ];
+  const scenario = { ...(large ? linkRoads({ kind: "touching" })(fitted) : fitted), title };
+  return { scenario: parseScenario(scenario), notes: notes.filter((note) => note !== false) };
+}
