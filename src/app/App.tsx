@@ -1,11 +1,7 @@
-import { useEffect, type ReactNode } from "react";
-import { ExamplesDialog } from "../features/examples/ExamplesDialog";
-import { HelpDialog } from "../features/help/HelpDialog";
+import { lazy, Suspense, useEffect, type ReactNode } from "react";
 import { DropZone } from "../features/importing/DropZone";
-import { ImportDialog } from "../features/importing/ImportDialog";
 import { SetsWorkspace } from "../features/sets/SetsWorkspace";
 import { BadLink } from "../features/sharing/BadLink";
-import { RecentDialog } from "../features/sharing/RecentDialog";
 import { titleOf } from "../scenario/writeFile";
 import { useOverlays } from "../state/overlays";
 import { usePersistence } from "../state/persistence";
@@ -17,18 +13,16 @@ import { Toast } from "./Toast";
 import { TopBar } from "./TopBar";
 import { useShortcuts } from "./useShortcuts";
 
+const OpenDialog = lazy(() => import("./OpenDialog"));
+const RoutesWorkspace = lazy(() => import("../features/routes/RoutesWorkspace"));
+
 const GESTURES = { begin: beginGesture, end: endGesture, cancel: cancelGesture };
-const DIALOGS = {
-  examples: <ExamplesDialog />,
-  import: <ImportDialog />,
-  recent: <RecentDialog />,
-  help: <HelpDialog />,
-};
 
 export function App(): ReactNode {
   const badLink = usePersistence((persistence) => persistence.badLink);
   const dialog = useOverlays((overlays) => overlays.dialog);
   const title = useWork(({ present }) => titleOf(present.scenario));
+  const routing = useWork(({ present }) => present.scenario.view?.workspace === "routes");
   useShortcuts();
   useEffect(() => {
     document.title = badLink ? "Smoothset" : `${title} · Smoothset`;
@@ -43,12 +37,14 @@ export function App(): ReactNode {
           ) : (
             <Crash>
               <NoteBar />
-              <SetsWorkspace />
+              <Suspense>{routing ? <RoutesWorkspace /> : <SetsWorkspace />}</Suspense>
             </Crash>
           )}
         </main>
       </div>
-      {dialog && DIALOGS[dialog]}
+      <Crash>
+        <Suspense>{dialog && <OpenDialog name={dialog} />}</Suspense>
+      </Crash>
       <Toast />
       <DropZone />
     </GestureContext>

@@ -39,7 +39,7 @@ export class Crash extends Component<{ children: ReactNode }, CrashState> {
     return (
       <div className="invitation">
         <Notice tone="error" actions={actions}>
-          Smoothset could not draw this scenario ({this.state.message}). The scenario is intact, and Undo goes back.
+          Smoothset could not show this ({this.state.message}). The scenario is intact, and Undo goes back.
         </Notice>
       </div>
     );

@@ -12,12 +12,20 @@ import {
 import type { ReactNode } from "react";
 import { saveFile } from "../features/sharing/saveFile";
 import { ShareButton } from "../features/sharing/ShareButton";
+import { setView, viewOf } from "../scenario/edits/view";
 import { BLANK } from "../scenario/examples";
+import { BLANK_NETWORK } from "../scenario/roads/build";
 import { showDialog } from "../state/overlays";
-import { edit, open, redo, undo, useWork } from "../state/store";
+import { amend, edit, open, redo, undo, useWork } from "../state/store";
 import { Button } from "../ui/controls/Button";
+import { Segmented } from "../ui/controls/Segmented";
 import { TextField } from "../ui/controls/TextField";
 import { ThemeButton } from "./ThemeButton";
+
+const WORKSPACES = [
+  { value: "sets", label: "Sets" },
+  { value: "routes", label: "Routes" },
+] as const;
 
 interface CommandProps {
   readonly icon: LucideIcon;
@@ -43,6 +51,7 @@ function Title(): ReactNode {
 }
 
 export function TopBar({ hasWork }: { hasWork: boolean }): ReactNode {
+  const workspace = useWork(({ present }) => viewOf(present.scenario).workspace);
   const canUndo = useWork(({ past }) => past.length > 0);
   const canRedo = useWork(({ future }) => future.length > 0);
   return (
@@ -51,21 +60,34 @@ export function TopBar({ hasWork }: { hasWork: boolean }): ReactNode {
         <img src="./icon.svg" alt="" />
         <span>Smoothset</span>
       </h1>
+      {hasWork && (
+        <Segmented
+          label="Workspace"
+          value={workspace}
+          choices={WORKSPACES}
+          onChange={(to) => amend(setView({ workspace: to }))}
+        />
+      )}
       {hasWork && <Title />}
       <div className="commands">
         <Command
           icon={LayoutGrid}
           name="Examples"
-          hint="Examples, and a blank page"
+          hint="Scenarios that each make one point"
           run={() => showDialog("examples")}
         />
-        <Command icon={FilePlus} name="New" hint="Start a blank page" run={() => open(BLANK)} />
+        <Command
+          icon={FilePlus}
+          name="New"
+          hint="Start a blank page"
+          run={() => open(workspace === "routes" ? BLANK_NETWORK : BLANK)}
+        />
         <Command icon={History} name="Recent" hint="Scenarios saved in this browser" run={() => showDialog("recent")} />
         <Command
           icon={Upload}
           name="Import"
           hint="Open a table, a scenario file or a link (Ctrl+O)"
-          run={() => showDialog("import")}
+          run={() => showDialog(workspace === "routes" ? "network" : "import")}
         />
         {hasWork && (
           <Command icon={Download} name="Export" hint="Save the scenario as a JSON file (Ctrl+S)" run={saveFile} />

@@ -26,6 +26,8 @@ export interface Derivation<Name extends JobName> {
   readonly follow: () => () => void;
   readonly stop: () => void;
   readonly restart: () => void;
+  /** Stops, and forgets the result. */
+  readonly clear: () => void;
 }
 
 /** A result that a worker derives from the scenario. `inputFor` gives nothing where there is nothing to compute. */
@@ -45,13 +47,15 @@ export function derive<Name extends JobName>(
     timer = behind ? setTimeout(() => set({ stale: true }), STALE_MS) : undefined;
   }
 
+  function clear(): void {
+    queue.stop();
+    watchAge(false);
+    set(useResult.getInitialState(), true);
+  }
+
   function restart(): void {
     const input = (asked = inputFor(currentScenario()));
-    if (input === undefined) {
-      queue.stop();
-      watchAge(false);
-      return set({ current: false, stale: false, status: "done" }, true);
-    }
+    if (input === undefined) return clear();
     if (!timer) watchAge(true);
     set({ current: false, status: "working", error: undefined });
     queue.ask(input, (news, newest) => {
@@ -68,6 +72,7 @@ export function derive<Name extends JobName>(
   return {
     useResult,
     restart,
+    clear,
     stop(): void {
       queue.stop();
       set({ status: "stopped", progress: undefined });

@@ -2,7 +2,7 @@ import { create } from "zustand";
 import type { Edit } from "../scenario/edits/checks";
 import { edit } from "./store";
 
-export type DialogName = "examples" | "import" | "recent" | "help";
+export type DialogName = "examples" | "import" | "network" | "recent" | "help";
 
 export interface Message {
   readonly tone: "info" | "error";

@@ -3,6 +3,7 @@ import { lazy } from "../core/lazy";
 import { messageOf } from "../scenario/errors";
 import { BLANK, EXAMPLES } from "../scenario/examples";
 import { fromFragment, toFragment } from "../scenario/link";
+import { BLANK_NETWORK } from "../scenario/roads/build";
 import type { Version } from "./history";
 import { ifAllowed } from "./ifAllowed";
 import { Saver } from "./saver";
@@ -18,7 +19,9 @@ const SLOT_KEY = "smoothset:slot";
 /** `badLink` is why the address could not be opened. While it is set, the address is left as it came. */
 export const usePersistence = create<{ badLink?: string; unsaved: boolean }>(() => ({ unsaved: false }));
 
-const builtIn = lazy(() => new Set([BLANK, ...EXAMPLES.map(({ scenario }) => scenario)].map(toFragment)));
+const builtIn = lazy(
+  () => new Set([BLANK, BLANK_NETWORK, ...EXAMPLES.map(({ scenario }) => scenario)].map(toFragment)),
+);
 const saver = new Saver(shelf, (fragment) => builtIn().has(fragment));
 
 let written: Version | undefined;

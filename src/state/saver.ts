@@ -7,8 +7,12 @@ import type { Shelf } from "./shelf";
 import { newId } from "./store";
 
 function summaryOf(scenario: Scenario): string {
-  const { calibration } = scenario;
-  const sizing = calibration ? `${calibration.rule} rule, p = ${calibration.p}` : "set by hand";
+  const { calibration, fit } = scenario;
+  const sizing = calibration
+    ? `${calibration.rule} rule, p = ${calibration.p}`
+    : fit
+      ? "fitted to days"
+      : "set by hand";
   const names = listed(namesOf(scenario).map(quoted), 3) || "no parameters";
   return `${names}; ${counted(pairsOf(scenario).length, "edge")}; ${sizing}`;
 }

@@ -1,6 +1,5 @@
-import { Plus } from "lucide-react";
 import { useEffect, type ReactNode } from "react";
-import { BLANK, EXAMPLES } from "../../scenario/examples";
+import { EXAMPLES } from "../../scenario/examples";
 import type { Scenario } from "../../scenario/schema";
 import { derive } from "../../state/derived";
 import { showDialog } from "../../state/overlays";
@@ -8,7 +7,7 @@ import { open } from "../../state/store";
 import { Dialog } from "../../ui/overlays/Dialog";
 import { quickWorker } from "../../worker/workers";
 import "./examples.css";
-import { Thumbnail } from "./Thumbnail";
+import { MapThumbnail, Thumbnail } from "./Thumbnail";
 
 const SCENARIOS = EXAMPLES.map(({ scenario }) => scenario);
 const thumbnails = derive(quickWorker, "thumbnails", () => SCENARIOS);
@@ -31,18 +30,15 @@ export function ExamplesDialog(): ReactNode {
       <div className="examples">
         {EXAMPLES.map(({ scenario, point }, k) => (
           <button key={k} type="button" onClick={() => choose(scenario)}>
-            <Thumbnail scenario={scenario} picture={pictures?.[k]} />
+            {scenario.network ? (
+              <MapThumbnail network={scenario.network} picture={pictures?.[k].map} />
+            ) : (
+              <Thumbnail scenario={scenario} picture={pictures?.[k].sets} />
+            )}
             <b>{scenario.title}</b>
             <span className="hint">{point}</span>
           </button>
         ))}
-        <button type="button" onClick={() => choose(BLANK)}>
-          <span className="thumbnail">
-            <Plus aria-hidden />
-          </span>
-          <b>A blank page</b>
-          <span className="hint">Draw a graph of your own</span>
-        </button>
       </div>
     </Dialog>
   );

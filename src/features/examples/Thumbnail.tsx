@@ -1,11 +1,13 @@
 import { extent } from "d3";
 import type { ReactNode } from "react";
 import type { Point } from "../../core/geometry/polygon";
-import type { Scenario } from "../../scenario/schema";
+import { junctionsOf, placesOf } from "../../scenario/roads/junctions";
+import type { Network, Scenario } from "../../scenario/schema";
 import { pairsOf, positionsOf } from "../../scenario/structure";
 import { fitDomain, frameOf, marks, outline, type Frame } from "../../ui/chart/frame";
 import { Stroke } from "../../ui/chart/Stroke";
 import type { Picture } from "../../worker/jobs/picture";
+import type { RoutePicture } from "../../worker/jobs/routes";
 
 const [WIDTH, HEIGHT, GRAPH_WIDTH] = [220, 120, 90];
 
@@ -42,6 +44,23 @@ export function Thumbnail({ scenario, picture }: { scenario: Scenario; picture?:
           {slice && <Stroke className="ghost" d={outline(plot, shadow?.polygon ?? [])} look={style} width={1.2} />}
           <Stroke d={outline(plot, (slice ?? shadow)?.polygon ?? [])} look={style} width={1.4} />
         </g>
+      ))}
+    </svg>
+  );
+}
+
+/** The scenario's roads, with the first three routes. */
+export function MapThumbnail({ network, picture }: { network: Network; picture?: RoutePicture }): ReactNode {
+  const places = placesOf(network).map(({ x, y }): Point => [x, -y]);
+  const frame = frameFor(places, 0, WIDTH, 0.05);
+  const { ends } = junctionsOf(network);
+  const pathOf = (arcs: readonly number[]): string =>
+    arcs.map((arc) => outline(frame, [places[ends[arc].from], places[ends[arc].to]])).join("");
+  return (
+    <svg className="thumbnail" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-hidden>
+      <path className="thumbnail-roads" d={pathOf([...ends.keys()])} strokeWidth={ends.length > 20 ? 2 : 7} />
+      {picture?.routes.slice(0, 3).map(({ style, route }) => (
+        <Stroke key={style.id} d={pathOf(route)} look={style} width={1.8} />
       ))}
     </svg>
   );

@@ -33,5 +33,5 @@ export function DropZone(): ReactNode {
     addEventListener("paste", (event) => isTyping(event.target) || receive(event.clipboardData), listening);
     return (): void => listening.abort();
   }, []);
-  return depth > 0 && <div className="drop-zone">Drop a covariance table or a scenario file</div>;
+  return depth > 0 && <div className="drop-zone">Drop a covariance, a network's files or a scenario</div>;
 }

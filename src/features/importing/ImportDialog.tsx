@@ -1,12 +1,12 @@
-import { FolderOpen } from "lucide-react";
-import { useRef, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { DecimalMark } from "../../scenario/tables/numbers";
 import { showDialog } from "../../state/overlays";
 import { Button } from "../../ui/controls/Button";
 import { Notice } from "../../ui/Notice";
 import { Dialog } from "../../ui/overlays/Dialog";
 import "./importing.css";
-import { receiveFiles, receiveText, useDraft } from "./receive";
+import { FilePicker, MarkChoice } from "./parts";
+import { receiveText, useDraft } from "./receive";
 
 const SAMPLE = "      rain  wind\nrain  4.0   1.2\nwind  1.2   9.0";
 
@@ -15,14 +15,7 @@ const LONGEST_SHOWN = 500_000;
 
 export function ImportDialog(): ReactNode {
   const { text, fileName, refusal, ambiguous } = useDraft();
-  const picker = useRef<HTMLInputElement>(null);
   const read = (decimalMark?: DecimalMark): void => void receiveText(text, { fileName, decimalMark });
-  const marks = ambiguous && (
-    <>
-      <Button onClick={() => read(",")}>The comma is the decimal mark</Button>
-      <Button onClick={() => read(".")}>The comma splits thousands</Button>
-    </>
-  );
   return (
     <Dialog
       title="Import"
@@ -42,27 +35,19 @@ export function ImportDialog(): ReactNode {
         }
       />
       {refusal && (
-        <Notice tone="error" actions={marks}>
+        <Notice tone="error" actions={ambiguous && <MarkChoice onChoose={read} />}>
           {refusal}
         </Notice>
       )}
       <div className="row">
-        <Button icon={FolderOpen} onClick={() => picker.current?.click()}>
-          Choose a file…
+        <FilePicker>Choose a file…</FilePicker>
+        <Button look="link" onClick={() => showDialog("network")}>
+          A road network instead
         </Button>
         <Button className="push" look="primary" disabled={text.trim() === ""} onClick={() => read()}>
           Open
         </Button>
       </div>
-      <input
-        ref={picker}
-        type="file"
-        hidden
-        onChange={({ target }) => {
-          void receiveFiles([...(target.files ?? [])]);
-          target.value = "";
-        }}
-      />
     </Dialog>
   );
 }

@@ -7,8 +7,9 @@ import { checkBytes } from "../../scenario/limits";
 import type { Scenario } from "../../scenario/schema";
 import { decodeText } from "../../scenario/tables/decode";
 import { AmbiguousDecimals } from "../../scenario/tables/numbers";
-import { attempt, showDialog, tell, type Message } from "../../state/overlays";
+import { attempt, showDialog, tell, useOverlays, type Message } from "../../state/overlays";
 import { currentScenario, open } from "../../state/store";
+import { receiveNetworkFiles } from "./receiveNetwork";
 
 /** What is in the import dialog. Refused text stays here, to be corrected. */
 interface Draft {
@@ -19,6 +20,8 @@ interface Draft {
 }
 
 export const useDraft = create<Draft>(() => ({ text: "" }));
+
+const isScenarioText = (text: string): boolean => text.trimStart().startsWith("{");
 
 function refuse(draft: Draft, error: unknown): void {
   const refusal = `${draft.fileName ? `${draft.fileName}: ` : ""}${messageOf(error)}`;
@@ -58,18 +61,25 @@ export async function receiveText(
   }
 }
 
-export async function receiveFiles([file, ...others]: readonly File[]): Promise<void> {
-  if (!file) return;
+/** Several files are a network. So is one that plainly lists roads, or any table that is dropped on the Routes workspace. */
+export async function receiveFiles(files: readonly File[]): Promise<void> {
+  const texts: { name: string; text: string; note?: string }[] = [];
   try {
-    checkBytes(file.size, "The file");
-    const { text, note } = decodeText(new Uint8Array(await file.arrayBuffer()));
-    const ignored = others.length > 0 && `Only ${file.name} was read: Smoothset opens one file at a time.`;
-    await receiveText(
-      text,
-      { fileName: file.name },
-      [note, ignored].filter((remark) => typeof remark === "string"),
-    );
+    for (const file of files) {
+      checkBytes(file.size, "The file");
+      texts.push({ name: file.name, ...decodeText(new Uint8Array(await file.arrayBuffer())) });
+    }
+    if (texts.length === 0) return;
+    const [{ name, text }] = texts;
+    const remarks = texts.flatMap(({ note }) => note ?? []);
+    const { isPlainlyRoads } = await import("../../scenario/roads/roles");
+    const { dialog } = useOverlays.getState();
+    const routing = dialog === "network" || (dialog !== "import" && currentScenario().view?.workspace === "routes");
+    if (!isScenarioText(text) && (routing || texts.length > 1 || isPlainlyRoads(text)))
+      return await receiveNetworkFiles(texts, remarks);
+    if (texts.length > 1) remarks.push(`Only ${name} was read: one scenario is open at a time.`);
+    await receiveText(text, { fileName: name }, remarks);
   } catch (error) {
-    refuse({ text: "", fileName: file.name }, error);
+    refuse({ text: "", fileName: files.at(texts.length)?.name }, error);
   }
 }

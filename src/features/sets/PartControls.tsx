@@ -123,6 +123,7 @@ function EdgeControls({ edges }: { edges: readonly number[] }): ReactNode {
 
 /** The values of some nodes and edges, edited together. */
 export function PartControls({ parts: { nodes, edges } }: { parts: Parts }): ReactNode {
+  if (useScenario().fit) return <p className="hint">The fit sets every radius and γ from the training days.</p>;
   return (
     <>
       {nodes.length > 0 && <NodeControls key={`nodes ${nodes.join()}`} nodes={nodes} />}

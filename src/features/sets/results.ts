@@ -1,3 +1,4 @@
+import { sizingModeOf } from "../../scenario/edits/fit";
 import { viewOf } from "../../scenario/edits/view";
 import type { Scenario } from "../../scenario/schema";
 import { essenceOf, pairsOf } from "../../scenario/structure";
@@ -39,6 +40,6 @@ export function useFittingPicture(): Picture | undefined {
   const fits =
     shown?.scenario.parameters.length === now.parameters.length &&
     pairsOf(shown.scenario).length === pairsOf(now).length &&
-    !shown.scenario.calibration === !now.calibration;
+    sizingModeOf(shown.scenario) === sizingModeOf(now);
   return fits ? shown.picture : undefined;
 }

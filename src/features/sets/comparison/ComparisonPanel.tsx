@@ -6,7 +6,7 @@ import { Segmented } from "../../../ui/controls/Segmented";
 import { formatNumber, formatPercent, formatSize } from "../../../ui/format";
 import { Panel } from "../../../ui/Panel";
 import type { ComparedSet, Comparison } from "../../../worker/jobs/comparison";
-import { JobProgress } from "../JobProgress";
+import { Progress } from "../../../ui/Progress";
 import { comparison } from "../results";
 import "./comparison.css";
 import { fallsShort } from "./figures";
@@ -63,7 +63,7 @@ export function ComparisonPanel(): ReactNode {
   const byRule = shown?.input.calibration && viewOf(shown.input).comparison === "rules";
   const tools = (
     <>
-      <JobProgress job={comparison} />
+      <Progress job={comparison} />
       {scenario.calibration && (
         <div className="push">
           <Segmented

@@ -10,7 +10,7 @@ import { Button } from "../../../ui/controls/Button";
 import { formatNumber } from "../../../ui/format";
 import { Notice } from "../../../ui/Notice";
 import { longWorker } from "../../../worker/workers";
-import { JobProgress } from "../JobProgress";
+import { Progress } from "../../../ui/Progress";
 import type { Shown } from "../results";
 
 const nearest = derive(longWorker, "nearestValid", ({ covariance }) => covariance);
@@ -30,7 +30,7 @@ function Repair(): ReactNode {
         Use the nearest valid matrix
       </Button>
       {result && current && <span className="hint">{describeChange(result.input, result.output)}</span>}
-      <JobProgress job={nearest} />
+      <Progress job={nearest} />
     </>
   );
 }

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from "react";
 import type { Shape } from "../../../core/graph/generators";
 import { generateGraph, usualGamma, type GraphRecipe } from "../../../scenario/edits/edges";
 import { counted } from "../../../scenario/errors";
+import { isDerived } from "../../../scenario/structure";
 import { edit, useScenario } from "../../../state/store";
 import { Button } from "../../../ui/controls/Button";
 import { NumberField } from "../../../ui/controls/NumberField";
@@ -58,7 +59,7 @@ export function GeneratorForm(): ReactNode {
       <h3>Generate a graph</h3>
       <div className="recipe">
         {field("size", "Parameters")}
-        {!scenario.calibration && field("gamma", "γ on each edge")}
+        {!isDerived(scenario) && field("gamma", "γ on each edge")}
         {field("neighbours", "Neighbours")}
       </div>
       <div className="shapes">

@@ -1,9 +1,10 @@
-import { Maximize, Minus, Plus } from "lucide-react";
 import { useCallback, useMemo, useRef, useState, type ReactNode } from "react";
+import { isDerived } from "../../../scenario/structure";
 import { highlight, NOTHING, select, useHighlight, useSelection } from "../../../state/attention";
 import { amend, useScenario } from "../../../state/store";
 import type { Size } from "../../../ui/chart/Measured";
-import { Button } from "../../../ui/controls/Button";
+import { useZoom } from "../../../ui/chart/useZoom";
+import { ZoomButtons } from "../../../ui/chart/ZoomButtons";
 import { formatNumber } from "../../../ui/format";
 import { useFittingPicture } from "../results";
 import { aimCamera, fitCamera, transformOf } from "./camera";
@@ -14,7 +15,6 @@ import { NodeMarks } from "./NodeMarks";
 import { buildScene, partsOf, type Part } from "./scene";
 import { useGraphKeys, zoomBy } from "./useGraphKeys";
 import { useGraphPointer, type Sketch, type Tool } from "./useGraphPointer";
-import { useZoom } from "./useZoom";
 
 function SketchMark({ sketch: { shape, from, to } }: { sketch: Sketch }): ReactNode {
   const path = shape === "line" ? `L${to.x} ${to.y}` : `H${to.x}V${to.y}H${from.x}Z`;
@@ -38,10 +38,10 @@ export function GraphCanvas({ size, tool, onKeyboard }: GraphCanvasProps): React
   if (edited && !selected[edited.kind].includes(edited.index)) setEdited(undefined);
 
   const diagnosis = picture?.diagnosis;
-  const gammas = scenario.calibration && diagnosis?.gammas;
+  const gammas = isDerived(scenario) && diagnosis?.gammas;
   const gammaText = useCallback(
     (edge: number): string => {
-      if (scenario.calibration) return gammas ? formatNumber(gammas[edge], 2) : "";
+      if (isDerived(scenario)) return gammas ? formatNumber(gammas[edge], 2) : "";
       return scenario.edges === "complete" ? "" : formatNumber(scenario.edges[edge].gamma ?? 0);
     },
     [scenario, gammas],
@@ -86,14 +86,10 @@ export function GraphCanvas({ size, tool, onKeyboard }: GraphCanvasProps): React
       >
         <EdgeMarks {...{ scene, scenario, picture, moods, gammaText }} em={size.em} />
         {sketch && <SketchMark sketch={sketch} />}
-        <NodeMarks {...{ scene, scenario, moods }} em={size.em} />
+        <NodeMarks {...{ scene, scenario, moods }} own={diagnosis?.own} em={size.em} />
       </svg>
       {scene.nodes.length === 0 && <p className="drawing-blank">Double-click here to add a parameter.</p>}
-      <div className="drawing-zoom">
-        <Button icon={Plus} label="Zoom in" onClick={() => zoomBy(stage, 1.25)} />
-        <Button icon={Minus} label="Zoom out" onClick={() => zoomBy(stage, 0.8)} />
-        <Button icon={Maximize} label="Show the whole graph" onClick={() => amend(fitCamera)} />
-      </div>
+      <ZoomButtons noun="graph" onZoom={(factor) => zoomBy(stage, factor)} onFit={() => amend(fitCamera)} />
       {edited && selected[edited.kind].includes(edited.index) && (
         <InPlaceEditor
           scene={scene}

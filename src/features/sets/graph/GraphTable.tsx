@@ -5,7 +5,7 @@ import { setDeviation } from "../../../scenario/edits/covariance";
 import { addEdges, setGamma } from "../../../scenario/edits/edges";
 import { renameParameter, setNominal, setRadius } from "../../../scenario/edits/parameters";
 import type { Scenario } from "../../../scenario/schema";
-import { deviationAt, pairsOf } from "../../../scenario/structure";
+import { deviationAt, isDerived, pairsOf } from "../../../scenario/structure";
 import { toggleSelected, useHighlight, useSelection } from "../../../state/attention";
 import { edit, useScenario } from "../../../state/store";
 import { Button } from "../../../ui/controls/Button";
@@ -62,6 +62,7 @@ function Head({ titles }: { titles: readonly string[] }): ReactNode {
 function ParameterTable(): ReactNode {
   const scenario = useScenario();
   const { parameters, calibration } = scenario;
+  const own = useFittingPicture()?.diagnosis?.own;
   const [nodes, pager] = usePage("parameters", parameters.length, PAGE);
   const [centre, width] = calibration ? ["Mean", "Deviation σ"] : ["Nominal", "Radius"];
   return (
@@ -89,11 +90,15 @@ function ParameterTable(): ReactNode {
                   />
                 </td>
                 <td>
-                  <NumberField
-                    label={`${width} of ${short}`}
-                    value={calibration ? tidy(deviationAt(scenario, node)) : radius}
-                    onChange={(to) => edit((calibration ? setDeviation : setRadius)([node], to))}
-                  />
+                  {scenario.fit ? (
+                    own && formatNumber(own.upper[node] - nominal, 4)
+                  ) : (
+                    <NumberField
+                      label={`${width} of ${short}`}
+                      value={calibration ? tidy(deviationAt(scenario, node)) : radius}
+                      onChange={(to) => edit((calibration ? setDeviation : setRadius)([node], to))}
+                    />
+                  )}
                 </td>
               </Row>
             );
@@ -150,7 +155,7 @@ function EdgeTable(): ReactNode {
                   {name} {diagnosis?.redundant?.[edge] && <small>redundant</small>}
                 </td>
                 <td className="edge-gamma">
-                  {calibration || edges === "complete" ? (
+                  {isDerived(scenario) || edges === "complete" ? (
                     diagnosis && formatNumber(diagnosis.gammas[edge], 4)
                   ) : (
                     <NumberField

@@ -1,5 +1,6 @@
 import { mean } from "d3";
 import type { ReactNode } from "react";
+import type { Ranges } from "../../../core/sets/types";
 import type { Scenario } from "../../../scenario/schema";
 import { deviationAt, planeOf } from "../../../scenario/structure";
 import { formatNumber, formatWithin } from "../../../ui/format";
@@ -10,17 +11,19 @@ interface NodeMarksProps {
   readonly scene: Scene;
   readonly scenario: Scenario;
   readonly moods: Moods;
+  readonly own?: Ranges;
   readonly em: number;
 }
 
-function valuesOf(scenario: Scenario, node: number): string {
-  const { nominal, radius = 0 } = scenario.parameters[node];
+function valuesOf(scenario: Scenario, node: number, own?: Ranges): string {
+  const { nominal, radius: set = 0 } = scenario.parameters[node];
+  const radius = scenario.fit && own ? own.upper[node] - nominal : set;
   if (!scenario.calibration) return `${formatWithin(nominal, radius)} ± ${formatNumber(radius)}`;
   const sigma = deviationAt(scenario, node);
   return `μ ${formatWithin(nominal, sigma)}, σ ${formatNumber(sigma)}`;
 }
 
-export function NodeMarks({ scene, scenario, moods, em }: NodeMarksProps): ReactNode {
+export function NodeMarks({ scene, scenario, moods, own, em }: NodeMarksProps): ReactNode {
   const { nodes, pairs, detail } = scene;
   const attributes = markAttributes("nodes", moods);
   const plane = planeOf(scenario);
@@ -38,7 +41,7 @@ export function NodeMarks({ scene, scenario, moods, em }: NodeMarksProps): React
   return nodes.map(({ x, y, rx, ry, text }, node) => {
     const mark = attributes(node);
     const { name } = scenario.parameters[node];
-    const values = valuesOf(scenario, node);
+    const values = valuesOf(scenario, node, own);
     const box = (grow: number): object => {
       return { x: -rx - grow, y: -ry - grow, width: 2 * (rx + grow), height: 2 * (ry + grow), rx: ry + grow };
     };

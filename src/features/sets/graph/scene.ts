@@ -4,6 +4,7 @@ import { SPACING, type Position } from "../../../core/graph/layout";
 import type { Scenario } from "../../../scenario/schema";
 import { pairsOf, positionsOf } from "../../../scenario/structure";
 import type { Parts } from "../../../state/attention";
+import { distanceToSegment, nearest } from "../../../ui/chart/hit";
 import { shortened } from "../../../ui/format";
 
 // The graph in pixels: where everything stands, and what a pointer is over.
@@ -80,7 +81,7 @@ export function buildScene(
       const clearance = (place: Box): number =>
         Math.min(
           0.9 * em,
-          ...pairs.map((pair, k) => (k === edge ? em : distanceToEdge(place, nodes[pair.from], nodes[pair.to]))),
+          ...pairs.map((pair, k) => (k === edge ? em : distanceToSegment(place, nodes[pair.from], nodes[pair.to]))),
         );
       const chip = greatest(free, clearance);
       if (chip) chips.set(edge, taken[taken.push(chip) - 1]);
@@ -89,23 +90,8 @@ export function buildScene(
   return { detail, nodes, pairs, chips };
 }
 
-function distanceToEdge(point: Position, a: Position, b: Position): number {
-  const [dx, dy] = [b.x - a.x, b.y - a.y];
-  const share = Math.min(1, Math.max(0, ((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy || 1)));
-  return Math.hypot(point.x - a.x - share * dx, point.y - a.y - share * dy);
-}
-
 function distanceToBox(point: Position, { x, y, rx, ry }: Box): number {
   return Math.max(Math.abs(point.x - x) - rx, Math.abs(point.y - y) - ry);
-}
-
-function nearest<Item>(items: readonly Item[], distance: (item: Item) => number, reach: number): number | undefined {
-  let best: number | undefined;
-  items.forEach((item, index) => {
-    const gap = distance(item);
-    if (gap <= reach) [best, reach] = [index, gap];
-  });
-  return best;
 }
 
 export function nodeAt({ nodes }: Scene, point: Position, reach: number): number | undefined {
@@ -119,7 +105,7 @@ export function partAt(scene: Scene, point: Position, reach: number): (Part & { 
   const node = nodeAt(scene, point, reach / 2);
   if (node !== undefined) return { kind: "nodes", index: node };
   if (pairs.length > MOST_DRAWN_EDGES) return undefined;
-  const edge = nearest(pairs, ({ from, to }) => distanceToEdge(point, nodes[from], nodes[to]), reach);
+  const edge = nearest(pairs, ({ from, to }) => distanceToSegment(point, nodes[from], nodes[to]), reach);
   return edge === undefined ? undefined : { kind: "edges", index: edge };
 }
 

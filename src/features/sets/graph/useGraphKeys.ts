@@ -6,11 +6,12 @@ import { pairsOf, positionsOf } from "../../../scenario/structure";
 import { highlight, NOTHING, select, toggleSelected, useSelection, type Parts } from "../../../state/attention";
 import { attempt, tell } from "../../../state/overlays";
 import { amend, currentScenario } from "../../../state/store";
+import { panned, zoomed } from "../../../ui/chart/camera";
 import { ARROWS } from "../../../ui/keyboard";
 import { edgeParts } from "../causes";
 import { removeParts } from "../PartActions";
 import { addNode, layOutGraph } from "./actions";
-import { aimCamera, fitCamera, keepInSight, ZOOM_RANGE } from "./camera";
+import { aimCamera, fitCamera, keepInSight } from "./camera";
 import { partsOf, type Part } from "./scene";
 import type { Stage } from "./useGraphPointer";
 
@@ -21,9 +22,7 @@ interface GraphKeys {
 }
 
 export function zoomBy({ transform, size }: Pick<Stage, "transform" | "size">, factor: number): void {
-  const [x, y] = transform.invert([size.width / 2, size.height / 2]);
-  const allowed = Math.min(ZOOM_RANGE[1], Math.max(ZOOM_RANGE[0], transform.k * factor)) / transform.k;
-  amend(aimCamera(transform.translate(x, y).scale(allowed).translate(-x, -y), size));
+  amend(aimCamera(zoomed(transform, size, factor), size));
 }
 
 export function useGraphKeys(stage: Stage): GraphKeys {
@@ -74,10 +73,7 @@ export function useGraphKeys(stage: Stage): GraphKeys {
     const arrow = ARROWS[key];
     const command = ctrlKey || metaKey;
     if (altKey) return undefined;
-    if (arrow && command) {
-      const step = -40 / transform.k;
-      return () => amend(aimCamera(transform.translate(step * arrow.x, step * arrow.y), size));
-    }
+    if (arrow && command) return () => amend(aimCamera(panned(transform, arrow), size));
     if (command) {
       return key === "a"
         ? (): void => select({ nodes: [...scene.nodes.keys()], edges: [...scene.pairs.keys()] })

@@ -1,5 +1,5 @@
 import type { ZoomTransform } from "d3";
-import { useRef, useState, type DOMAttributes, type MouseEvent, type PointerEvent } from "react";
+import { useRef, useState, type DOMAttributes, type PointerEvent } from "react";
 import type { Position } from "../../../core/graph/layout";
 import type { Edit } from "../../../scenario/edits/checks";
 import { addEdges } from "../../../scenario/edits/edges";
@@ -8,6 +8,7 @@ import { moveNodes } from "../../../scenario/edits/positions";
 import { highlight, NOTHING, select, toggleSelected, useSelection } from "../../../state/attention";
 import { attempt } from "../../../state/overlays";
 import { currentScenario, edit } from "../../../state/store";
+import { REACH, spotOf } from "../../../ui/chart/hit";
 import type { Size } from "../../../ui/chart/Measured";
 import { useDrag } from "../../../ui/useDrag";
 import { edgeParts } from "../causes";
@@ -35,13 +36,6 @@ interface GraphPointer {
   readonly handlers: DOMAttributes<SVGSVGElement>;
   readonly sketch?: Sketch;
   readonly mayPan: () => boolean;
-}
-
-const REACH = { mouse: 7, finger: 16 };
-
-function placeOf({ clientX, clientY, currentTarget }: MouseEvent): Position {
-  const { left, top } = currentTarget.getBoundingClientRect();
-  return { x: clientX - left, y: clientY - top };
 }
 
 export function useGraphPointer({ scene, transform, size, editPart }: Stage, tool: Tool): GraphPointer {
@@ -115,7 +109,7 @@ export function useGraphPointer({ scene, transform, size, editPart }: Stage, too
   const handlers: GraphPointer["handlers"] = {
     onPointerDown(event) {
       const reach = event.pointerType === "mouse" ? REACH.mouse : REACH.finger;
-      const at = placeOf(event);
+      const at = spotOf(event);
       const part = partAt(scene, at, reach);
       const adding = tool === "select" || event.shiftKey || event.ctrlKey || event.metaKey;
       press.current = { taken: adding || part?.kind === "nodes", reach };
@@ -124,13 +118,13 @@ export function useGraphPointer({ scene, transform, size, editPart }: Stage, too
     },
     onPointerMove(event) {
       if (event.buttons !== 0) return;
-      const part = partAt(scene, placeOf(event), REACH.mouse);
+      const part = partAt(scene, spotOf(event), REACH.mouse);
       highlight(part?.kind === "edges" ? edgeParts(currentScenario(), part.index) : part && partsOf(part));
     },
     onPointerLeave: () => highlight(),
     onClick(event) {
       if (press.current.taken) return;
-      const at = placeOf(event);
+      const at = spotOf(event);
       const part = partAt(scene, at, press.current.reach);
       if (part && (part.onChip || selection.edges.join() === String(part.index))) editPart(part);
       else if (part) choose(part, false);

@@ -29,26 +29,33 @@ function Key({ side, count }: { side: "inside" | "outside"; count: number }): Re
 }
 
 export function CloudControls({ picture: { cloud, sets } }: { picture: Picture }): ReactNode {
-  const view = viewOf(useScenario());
+  const scenario = useScenario();
+  const view = viewOf(scenario);
+  const simulated = !scenario.fit;
   const change = (to: View): void => void edit(setView(to));
   return (
     <div className="stack plot-group">
       <div className="cloud-head">
         <label>
-          <input type="checkbox" checked={view.cloud} onChange={() => change({ cloud: !view.cloud })} /> Samples
+          <input type="checkbox" checked={view.cloud} onChange={() => change({ cloud: !view.cloud })} />{" "}
+          {simulated ? "Samples" : "Test days"}
         </label>
-        <Button
-          icon={Dices}
-          label={`Draw other samples (seed ${view.seed} now)`}
-          onClick={() => change({ cloud: true, seed: (view.seed % 2 ** 31) + 1 })}
-        />
+        {simulated && (
+          <Button
+            icon={Dices}
+            label={`Draw other samples (seed ${view.seed} now)`}
+            onClick={() => change({ cloud: true, seed: (view.seed % 2 ** 31) + 1 })}
+          />
+        )}
       </div>
-      <Select
-        label="Distribution of the samples"
-        value={view.distribution}
-        choices={DISTRIBUTIONS}
-        onChange={(distribution) => change({ distribution })}
-      />
+      {simulated && (
+        <Select
+          label="Distribution of the samples"
+          value={view.distribution}
+          choices={DISTRIBUTIONS}
+          onChange={(distribution) => change({ distribution })}
+        />
+      )}
       {cloud && (
         <>
           <Select

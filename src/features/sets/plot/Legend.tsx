@@ -13,7 +13,7 @@ interface LegendProps {
 }
 
 export function Legend({ sets, onSingle }: LegendProps): ReactNode {
-  const { view, covariance } = useScenario();
+  const { view, covariance, fit } = useScenario();
   return (
     <>
       <div className="legend" role="group" aria-label="Sets shown">
@@ -40,7 +40,7 @@ export function Legend({ sets, onSingle }: LegendProps): ReactNode {
           );
         })}
       </div>
-      {!covariance && (
+      {!covariance && !fit && (
         <div className="stack plot-group">
           <p className="hint">The ellipsoid, the rotated box and samples need a covariance.</p>
           <Button onClick={() => attempt(ensureCovariance)}>Add a covariance</Button>

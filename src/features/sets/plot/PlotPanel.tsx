@@ -7,7 +7,7 @@ import { Button } from "../../../ui/controls/Button";
 import { Panel } from "../../../ui/Panel";
 import { CovarianceNotice } from "../faults/CovarianceNotice";
 import { EmptySetNotice } from "../faults/EmptySetNotice";
-import { JobProgress } from "../JobProgress";
+import { Progress } from "../../../ui/Progress";
 import { picture, usePictureIsStale, useShown, type Shown } from "../results";
 import { plotCaption } from "./captions";
 import { CloudControls } from "./CloudControls";
@@ -66,7 +66,7 @@ export function PlotPanel(): ReactNode {
         </div>
         <div className="plot-side scroll">
           <Legend sets={drawn.picture.sets} onSingle={setSingled} />
-          {spread && plot === "projection" && <CloudControls picture={drawn.picture} />}
+          {(spread ?? scenario.fit) && plot === "projection" && <CloudControls picture={drawn.picture} />}
           {plot === "slice" && <SliceControls />}
         </div>
       </div>
@@ -75,7 +75,7 @@ export function PlotPanel(): ReactNode {
   const tools = (
     <>
       <PlotTools />
-      <JobProgress job={picture} />
+      <Progress job={picture} />
     </>
   );
   return (

@@ -5,7 +5,7 @@ import type { Edit } from "../../../scenario/edits/checks";
 import { setGamma } from "../../../scenario/edits/edges";
 import { setRadius } from "../../../scenario/edits/parameters";
 import type { Scenario } from "../../../scenario/schema";
-import { edgeListOf } from "../../../scenario/structure";
+import { edgeListOf, isDerived } from "../../../scenario/structure";
 import { select, useHighlight, type Parts } from "../../../state/attention";
 import { currentScenario, edit } from "../../../state/store";
 import { spanOf, type Frame } from "../../../ui/chart/frame";
@@ -93,7 +93,7 @@ export function Sides({ scenario, sides, frame: { x, y }, onSide }: SidesProps):
   return sides.map((side, k) => {
     const [from, to] = [side.from, side.to].map((point) => [x(point[0]), y(point[1])] as const);
     if (Math.hypot(to[0] - from[0], to[1] - from[1]) < 0.5) return null;
-    const movable = !scenario.calibration;
+    const movable = !isDerived(scenario);
     const slanted = side.normal[0] * side.normal[1] !== 0;
     return (
       <SideHandle

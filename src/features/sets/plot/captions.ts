@@ -2,6 +2,7 @@ import { dequal } from "dequal/lite";
 import type { Side } from "../../../core/smooth/hexagon";
 import { viewOf } from "../../../scenario/edits/view";
 import type { Scenario } from "../../../scenario/schema";
+import { isDerived } from "../../../scenario/structure";
 import { formatNumber, formatPercent, formatWithin } from "../../../ui/format";
 import type { DrawnSet } from "../../../worker/jobs/picture";
 import { nameOf, pathLabel } from "../causes";
@@ -18,9 +19,13 @@ function sideCaption(scenario: Scenario, side: Side): string {
       : cause.edges.length === 0
         ? `This side is an end of ${first}'s own interval.`
         : `This side is a limit on ${first}, carried along ${path}.`;
-  if (scenario.calibration) return `${why} The rule places it; size by hand to drag it.`;
+  if (isDerived(scenario)) return `${why} The ${scenario.fit ? "fit" : "rule"} places it; size by hand to drag it.`;
   const lever = leverOf(scenario, side);
   return `${why} Drag it to change ${lever.name}, now ${formatNumber(lever.read(scenario), 5)}.`;
+}
+
+function samplesOf({ fit, traffic }: Scenario): string {
+  return !fit ? "simulated samples" : traffic?.kind === "simulated" ? "simulated test days" : "test days";
 }
 
 function cloudCaption({ scenario, picture: { cloud, sets } }: Shown): string {
@@ -31,7 +36,7 @@ function cloudCaption({ scenario, picture: { cloud, sets } }: Shown): string {
   const puzzle = cloud.outside.length > 0 ? ", so a cross can lie inside the outline" : "";
   const where = size > 2 ? ` in all ${size} dimensions${puzzle}` : "";
   const share = formatPercent(cloud.inside.length / count);
-  return `${share} of the simulated samples are in the ${judge.style.noun}${where}.`;
+  return `${share} of the ${samplesOf(scenario)} are in the ${judge.style.noun}${where}.`;
 }
 
 function shadowCaption(sets: readonly DrawnSet[]): string {

@@ -1,7 +1,8 @@
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { defaultBudget } from "../../../core/sets/budget";
-import { calibrate, hasHandValues, setBudget, sizeByHand } from "../../../scenario/edits/sizing";
+import { setSizingMode, sizingChoices, sizingModeOf, type SizingMode } from "../../../scenario/edits/fit";
+import { hasHandValues, setBudget } from "../../../scenario/edits/sizing";
 import { NOTHING, select, useSelection } from "../../../state/attention";
 import { attempt, tell } from "../../../state/overlays";
 import { edit, useScenario } from "../../../state/store";
@@ -14,6 +15,7 @@ import { describeParts, PartActions } from "../PartActions";
 import { PartControls } from "../PartControls";
 import { useFittingPicture } from "../results";
 import { CovarianceControls } from "./CovarianceControls";
+import { FitControls } from "./FitControls";
 import { Guarantee } from "./Guarantee";
 import { HandControls } from "./HandControls";
 import { describeObstacle, KeepValues } from "./KeepValues";
@@ -21,16 +23,11 @@ import { RuleControls } from "./RuleControls";
 import { RuleDetails } from "./RuleDetails";
 import "./sizing.css";
 
-const MODES = [
-  { value: "hand", label: "By hand" },
-  { value: "covariance", label: "From a covariance" },
-] as const;
-
 function ModeSwitch(): ReactNode {
   const scenario = useScenario();
   const hand = useFittingPicture()?.hand;
-  const change = (mode: "hand" | "covariance"): void => {
-    const made = attempt(mode === "hand" ? sizeByHand(hand, false) : calibrate());
+  const change = (mode: SizingMode): void => {
+    const made = attempt(setSizingMode(mode, hand));
     if (!made || mode !== "hand" || !hand?.obstacle || hasHandValues(scenario)) return;
     const details = [
       describeObstacle(scenario, hand.obstacle),
@@ -39,7 +36,7 @@ function ModeSwitch(): ReactNode {
     tell({ tone: "info", text: "The hand-set values give another set than the rule did.", details });
   };
   return (
-    <Segmented label="Sizing" value={scenario.calibration ? "covariance" : "hand"} choices={MODES} onChange={change} />
+    <Segmented label="Sizing" value={sizingModeOf(scenario)} choices={sizingChoices(scenario)} onChange={change} />
   );
 }
 
@@ -59,7 +56,7 @@ function Values(): ReactNode {
       </section>
     );
   }
-  return !scenario.calibration && <HandControls />;
+  return sizingModeOf(scenario) === "hand" && <HandControls />;
 }
 
 function Budget(): ReactNode {
@@ -83,15 +80,16 @@ function Budget(): ReactNode {
 
 export function SizingPanel(): ReactNode {
   const scenario = useScenario();
-  const { calibration, covariance } = scenario;
+  const { calibration, covariance, fit } = scenario;
   const { inscribed } = useFittingPicture() ?? {};
   return (
-    <Panel title="Size" className="sizing" tools={<ModeSwitch />}>
-      <div className="sizing-sections scroll">
+    <Panel title="Size" className="sizing controls" bare={scenario.network !== undefined} tools={<ModeSwitch />}>
+      <div className="sections scroll">
         {calibration && <RuleControls calibration={calibration} />}
+        {fit && <FitControls fit={fit} />}
         <Values />
         {inscribed && <Guarantee inscribed={inscribed} />}
-        {covariance && <CovarianceControls covariance={covariance} />}
+        {covariance && !fit && <CovarianceControls covariance={covariance} />}
         <div className="stack">
           {calibration && <KeepValues />}
           {calibration && <RuleDetails calibration={calibration} />}

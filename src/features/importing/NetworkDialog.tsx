@@ -1,0 +1,72 @@
+import { X } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Role } from "../../scenario/roads/roles";
+import { showDialog } from "../../state/overlays";
+import { Button } from "../../ui/controls/Button";
+import type { Choice } from "../../ui/controls/Segmented";
+import { Select } from "../../ui/controls/Select";
+import { Notice } from "../../ui/Notice";
+import { Dialog } from "../../ui/overlays/Dialog";
+import "./importing.css";
+import { FilePicker, MarkChoice } from "./parts";
+import { openNetwork, setFiles, useNetworkDraft } from "./receiveNetwork";
+
+const ROLES: readonly Choice<Role>[] = [
+  { value: "arcs", label: "Roads", hint: "from, to and perhaps a time in each row; or a TNTP network" },
+  { value: "positions", label: "Positions", hint: "a junction with x and y, or longitude and latitude (optional)" },
+  {
+    value: "times",
+    label: "Observed times",
+    hint: "a row for each day and a column for each road; without it, days are simulated",
+  },
+  { value: "test", label: "Test times", hint: "more days, kept for testing; without it, the last fifth is" },
+  { value: "unused", label: "Not used" },
+];
+
+export function NetworkDialog(): ReactNode {
+  const { files, refusal, ambiguous } = useNetworkDraft();
+  return (
+    <Dialog
+      title="Import a road network"
+      description="Choose or drop its files, together or one by one. A scenario file opens here too."
+      onClose={() => showDialog()}
+    >
+      <dl className="roles">
+        {ROLES.filter(({ hint }) => hint).map(({ value, label, hint }) => (
+          <div key={value}>
+            <dt>{label}</dt>
+            <dd className="hint">{hint}</dd>
+          </div>
+        ))}
+      </dl>
+      {files.map((file, k) => (
+        <div key={k} className="network-file">
+          <span className="clipped">
+            <b>{file.name}</b> <span className="hint">{file.text.slice(0, 80)}</span>
+          </span>
+          <Select
+            label={`What ${file.name} holds`}
+            value={file.role}
+            choices={ROLES}
+            onChange={(role) => setFiles(files.with(k, { ...file, role }))}
+          />
+          <Button icon={X} label={`Remove ${file.name}`} onClick={() => setFiles(files.toSpliced(k, 1))} />
+        </div>
+      ))}
+      {refusal && (
+        <Notice tone="error" actions={ambiguous && <MarkChoice onChoose={(mark) => void openNetwork(mark)} />}>
+          {refusal}
+        </Notice>
+      )}
+      <div className="row">
+        <FilePicker>Add files…</FilePicker>
+        <Button look="link" onClick={() => showDialog("import")}>
+          A covariance or a link instead
+        </Button>
+        <Button className="push" look="primary" disabled={files.length === 0} onClick={() => void openNetwork()}>
+          Open
+        </Button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,62 @@
+import { create } from "zustand";
+import { counted, messageOf } from "../../scenario/errors";
+import type { NetworkFile } from "../../scenario/roads/roles";
+import { AmbiguousDecimals, type DecimalMark } from "../../scenario/tables/numbers";
+import { showDialog, tell, useOverlays } from "../../state/overlays";
+import { open, useWork } from "../../state/store";
+
+/** The files of a network. They stay after it opens, as the work `openedAs`, so that more can be added to them. */
+interface NetworkDraft {
+  readonly files: readonly NetworkFile[];
+  readonly openedAs?: string;
+  readonly refusal?: string;
+  readonly ambiguous?: boolean;
+}
+
+export const useNetworkDraft = create<NetworkDraft>(() => ({ files: [] }));
+
+export function setFiles(files: readonly NetworkFile[]): void {
+  useNetworkDraft.setState({ files }, true);
+}
+
+// Once other work is open, the files have nothing more to do with it.
+useWork.subscribe(({ present }) => {
+  const { openedAs } = useNetworkDraft.getState();
+  if (openedAs !== undefined && openedAs !== present.id) setFiles([]);
+});
+
+export async function openNetwork(mark?: DecimalMark, remarks: readonly string[] = []): Promise<void> {
+  const { files } = useNetworkDraft.getState();
+  try {
+    const { importNetwork } = await import("../../scenario/roads/importNetwork");
+    const { scenario, notes } = importNetwork(files, mark);
+    open(scenario);
+    useNetworkDraft.setState({ files, openedAs: useWork.getState().present.id }, true);
+    showDialog();
+    tell({
+      tone: "info",
+      text: `Opened a network of ${counted(scenario.parameters.length, "road")}.`,
+      details: [...remarks, ...notes],
+    });
+  } catch (error) {
+    useNetworkDraft.setState({ files, refusal: messageOf(error), ambiguous: error instanceof AmbiguousDecimals }, true);
+    showDialog("network");
+  }
+}
+
+/** A new file replaces one of its name, or outside the dialog one of its role. A new list of roads starts afresh. */
+export async function receiveNetworkFiles(
+  texts: readonly { name: string; text: string }[],
+  remarks: readonly string[],
+): Promise<void> {
+  const { guessRole } = await import("../../scenario/roads/roles");
+  const added = texts.map(({ name, text }) => ({ name, text, role: guessRole(name, text) }));
+  const { files, openedAs } = useNetworkDraft.getState();
+  const collecting = useOverlays.getState().dialog === "network";
+  const afresh = added.some(({ role }) => role === "arcs") && (!collecting || openedAs !== undefined);
+  const kept = afresh
+    ? []
+    : files.filter((old) => !added.some(({ name, role }) => name === old.name || (role === old.role && !collecting)));
+  setFiles([...kept, ...added]);
+  if (!collecting) await openNetwork(undefined, remarks);
+}

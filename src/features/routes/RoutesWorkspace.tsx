@@ -1,0 +1,24 @@
+import { useEffect, type ReactNode } from "react";
+import { useScenario } from "../../state/store";
+import { RoutesPanel } from "./comparison/RoutesPanel";
+import { ControlsPanel } from "./controls/ControlsPanel";
+import { EvidencePanel } from "./EvidencePanel";
+import { MapPanel } from "./map/MapPanel";
+import { quickRoutes, searchedRoutes } from "./results";
+import "./routes.css";
+import { Start } from "./Start";
+
+export default function RoutesWorkspace(): ReactNode {
+  const { network } = useScenario();
+  useEffect(() => quickRoutes.follow(), []);
+  useEffect(() => searchedRoutes.follow(), []);
+  if (!network) return <Start />;
+  return (
+    <div className="routes">
+      <MapPanel network={network} />
+      <RoutesPanel />
+      <EvidencePanel />
+      <ControlsPanel network={network} />
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+import { group } from "d3";
+import { listed } from "../../../scenario/errors";
+import { defaultBudget } from "../../../core/sets/budget";
+import type { Scenario } from "../../../scenario/schema";
+import { formatPercent } from "../../../ui/format";
+import type { FoundRoute, RoadFigures } from "../../../worker/jobs/routes";
+
+const named = ({ style }: FoundRoute): string => style.label.toLowerCase();
+
+/** What the smooth route pays, and what it gets for it. */
+function tradeOff(routes: readonly FoundRoute[]): string {
+  const [nominal, smooth] = ["nominal", "smooth"].map((id) => routes.find(({ style }) => style.id === id));
+  if (!nominal || !smooth || !(nominal.cost > 0) || nominal.worst.smooth <= smooth.cost) return "";
+  const [price, saving] = [smooth.worst.nominal / nominal.cost - 1, 1 - smooth.cost / nominal.worst.smooth];
+  return `The smooth route is ${formatPercent(price, 0)} slower than the nominal one, and ${formatPercent(saving, 0)} faster at worst.`;
+}
+
+/** The most telling reason why these sets choose one route. */
+function reasonFor(same: readonly FoundRoute[], scenario: Scenario, { smooth, box }: RoadFigures): string {
+  const has = (...ids: string[]): boolean => ids.every((id) => same.some(({ style }) => style.id === id));
+  const { calibration, parameters, budget = defaultBudget(parameters.length) } = scenario;
+  const capped = smooth?.filter((time, arc) => time < box[arc] * (1 - 1e-9)).length;
+  if (has("smooth", "box") && calibration)
+    return "under a rule no link tightens a bound, so the smooth route is that of a box";
+  if (has("smooth", "box") && capped === 0) return "no link caps any road, so the smooth set's worst case is the box's";
+  if (has("nominal")) return "no detour saves more at worst than it costs";
+  if (has("smooth", "box")) return "the links cap some roads, but too little to change the choice";
+  if (has("box", "budgeted") && budget >= same[0].route.length) return "Γ is enough to delay every road on it";
+  if (has("axisEllipsoid", "ellipsoid")) return "the correlations do not change the choice";
+  return "their worst cases differ, but favour the same roads";
+}
+
+export function explainRoutes(routes: readonly FoundRoute[], scenario: Scenario, figures: RoadFigures): string {
+  const groups = [...group(routes, ({ route }) => route.join()).values()];
+  const coinciding = groups
+    .filter((same) => same.length > 1)
+    .map((same) => {
+      const who =
+        groups.length === 1 ? "All routes" : listed(same.map(named), 7).replace(/^./, (first) => first.toUpperCase());
+      return `${who} coincide: ${reasonFor(same, scenario, figures)}.`;
+    });
+  return [tradeOff(routes), ...coinciding, coinciding.length === 0 && "The routes shown all differ."]
+    .filter(Boolean)
+    .join(" ");
+}

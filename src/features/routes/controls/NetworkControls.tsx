@@ -1,0 +1,112 @@
+import { useState, type ReactNode } from "react";
+import { freePlace } from "../../../core/graph/layout";
+import { setTraffic } from "../../../scenario/edits/fit";
+import { addJunction } from "../../../scenario/edits/roads";
+import { setView, viewOf } from "../../../scenario/edits/view";
+import { counted } from "../../../scenario/errors";
+import { cityScenario, DEFAULT_CITY, LARGEST_CITY, type CityRecipe } from "../../../scenario/roads/build";
+import { dayCount, testCount } from "../../../scenario/roads/days";
+import { placesOf } from "../../../scenario/roads/junctions";
+import type { Network, Traffic } from "../../../scenario/schema";
+import { attempt } from "../../../state/overlays";
+import { edit, open, useScenario } from "../../../state/store";
+import { Button } from "../../../ui/controls/Button";
+import { Fold } from "../../../ui/controls/Fold";
+import { NumberField } from "../../../ui/controls/NumberField";
+import { Slider } from "../../../ui/controls/Slider";
+import { focusOn, useFocus, type MapPart } from "../focus";
+import { JunctionSelect, RoadSelect } from "./choosers";
+
+export function TrafficControls({ traffic }: { traffic: Traffic }): ReactNode {
+  const [days, test] = [dayCount(traffic), testCount(traffic)];
+  return (
+    <Fold title={`Days: ${days.toLocaleString("en-US")}, ${traffic.kind}`}>
+      <p className="hint">
+        The first {counted(days - test, "day")} are for fitting, and the last {test.toLocaleString("en-US")} for
+        testing.
+      </p>
+      {traffic.kind === "simulated" && (
+        <div className="labelled">
+          Days
+          <NumberField
+            label="Simulated days"
+            value={days}
+            step={10}
+            onChange={(to) => edit(setTraffic({ ...traffic, days: to }))}
+          />
+          Seed
+          <NumberField
+            label="Seed of the days"
+            value={traffic.seed}
+            step={1}
+            onChange={(seed) => edit(setTraffic({ ...traffic, seed }))}
+          />
+        </div>
+      )}
+    </Fold>
+  );
+}
+
+/** The keyboard's way to every part of the map. */
+export function PartChoosers({ network }: { network: Network }): ReactNode {
+  const selected = useFocus((focus) => focus.selected);
+  const choosing = (kind: MapPart["kind"]): { value: number; onChange: (index: number) => void } => ({
+    value: selected?.kind === kind ? selected.index : -1,
+    onChange: (index) => focusOn({ selected: { kind, index } }),
+  });
+  const add = (): void => {
+    const places = placesOf(network);
+    const place = freePlace(places, places.at(-1) ?? { x: 0, y: 0 });
+    if (attempt((scenario) => setView({ mapCamera: undefined })(addJunction(place)(scenario))))
+      choosing("junction").onChange(places.length);
+  };
+  return (
+    <Fold title="Roads and junctions by name">
+      <div className="labelled">
+        Road
+        <RoadSelect network={network} label="Road to edit" {...choosing("road")} />
+        Junction
+        <JunctionSelect network={network} label="Junction to edit" {...choosing("junction")} />
+      </div>
+      <Button onClick={add}>Add a junction</Button>
+    </Fold>
+  );
+}
+
+export function CityForm(): ReactNode {
+  const [recipe, setRecipe] = useState(DEFAULT_CITY);
+  const slider = (key: keyof CityRecipe, label: string, least: number, most: number): ReactNode => {
+    const change = (value: number): string | undefined =>
+      Number.isInteger(value) && value >= least && value <= most
+        ? void setRecipe({ ...recipe, [key]: value })
+        : `Give a whole number from ${least} to ${most}.`;
+    return <Slider label={label} value={recipe[key]} range={[least, most]} step={1} onChange={change} />;
+  };
+  return (
+    <Fold title="Simulate a city">
+      {slider("junctions", "Junctions, about", 25, LARGEST_CITY.junctions)}
+      {slider("days", "Days", 20, LARGEST_CITY.days)}
+      {slider("seed", "Seed", 1, 100)}
+      <div className="row">
+        <Button onClick={() => open(cityScenario(recipe))}>Build it</Button>
+        <Button look="link" onClick={() => setRecipe({ ...LARGEST_CITY, seed: recipe.seed })}>
+          The paper's size
+        </Button>
+      </div>
+    </Fold>
+  );
+}
+
+export function SearchControls(): ReactNode {
+  const { timeLimit } = viewOf(useScenario());
+  const change = (to: number): string | undefined =>
+    to >= 0.1 && to <= 3600 ? edit(setView({ timeLimit: to })) : "Give a time from 0.1 to 3600 seconds.";
+  return (
+    <Fold title={`Time limit: ${timeLimit} s`}>
+      <Slider label="Seconds for each search" value={timeLimit} range={[1, 600]} logarithmic onChange={change} />
+      <p className="hint">
+        The routes of the ellipsoid and the rotated box are NP-hard to find. A search that is cut short shows its gap.
+      </p>
+    </Fold>
+  );
+}

@@ -1,0 +1,107 @@
+import { Link2, MapPin, Move, PenLine } from "lucide-react";
+import type { ReactNode } from "react";
+import { setView } from "../../../scenario/edits/view";
+import { counted } from "../../../scenario/errors";
+import { junctionsOf } from "../../../scenario/roads/junctions";
+import type { Network } from "../../../scenario/schema";
+import { amend, useScenario } from "../../../state/store";
+import { Measured } from "../../../ui/chart/Measured";
+import { Button } from "../../../ui/controls/Button";
+import { Segmented, type Choice } from "../../../ui/controls/Segmented";
+import { Notice } from "../../../ui/Notice";
+import { Panel } from "../../../ui/Panel";
+import { Progress } from "../../../ui/Progress";
+import { TripControls } from "../controls/TripControls";
+import { focusOn, useFocus, type Tool } from "../focus";
+import { quickRoutes, useRoutePicture } from "../results";
+import { roadCaption, toolCaption } from "./captions";
+import "./map.css";
+import { MapCanvas } from "./MapCanvas";
+import { DelayKey } from "./RoadMarks";
+
+const TOOLS: readonly Choice<Tool>[] = [
+  { value: "trip", label: "Pick the trip", icon: MapPin, hint: "Pick the origin and the destination" },
+  { value: "move", label: "Move", icon: Move, hint: "Move and edit junctions" },
+  { value: "draw", label: "Draw", icon: PenLine, hint: "Draw junctions and roads" },
+  { value: "link", label: "Link", icon: Link2, hint: "Link roads that jam together" },
+];
+
+function Faults(): ReactNode {
+  const picture = useRoutePicture();
+  const drawing = useFocus(({ tool }) => tool === "draw");
+  const negative = picture?.negative.at(1) ?? picture?.negative.at(0);
+  const toSets = <Button onClick={() => amend(setView({ workspace: "sets" }))}>Repair it in Sets</Button>;
+  if (picture?.fault && !picture.roads)
+    return (
+      <Notice tone="error" actions={toSets}>
+        {picture.fault}
+      </Notice>
+    );
+  // A network that is being drawn is unfinished, not faulty.
+  if (picture?.fault) return <Notice tone={drawing ? "info" : "error"}>{picture.fault}</Notice>;
+  if (negative) {
+    const select = (
+      <Button onClick={() => focusOn({ selected: { kind: "road", index: negative.arc } })}>Edit that road</Button>
+    );
+    return (
+      <Notice tone="error" actions={select}>
+        {negative.message}
+      </Notice>
+    );
+  }
+  return (
+    picture?.roads &&
+    !picture.roads.smooth && (
+      <Notice tone="error" actions={toSets}>
+        The smooth set is empty, so it has no route.
+      </Notice>
+    )
+  );
+}
+
+export function MapPanel({ network }: { network: Network }): ReactNode {
+  const scenario = useScenario();
+  const figures = useRoutePicture()?.roads;
+  const stale = quickRoutes.useResult((derived) => derived.stale);
+  const { tool, nextEnd, twoWay, pointed, selected } = useFocus();
+  const road = [pointed, tool === "link" ? undefined : selected].find((part) => part?.kind === "road")?.index;
+  const caption =
+    road !== undefined && figures
+      ? roadCaption(scenario, network, figures, road)
+      : toolCaption(tool, nextEnd, selected?.kind === "road");
+  const tools = (
+    <>
+      <Segmented
+        label="Map tool"
+        value={tool}
+        choices={TOOLS}
+        onChange={(to) => focusOn({ tool: to, selected: undefined })}
+      />
+      {tool === "draw" && (
+        <label className="row">
+          <input type="checkbox" checked={twoWay} onChange={() => focusOn({ twoWay: !twoWay })} /> Two-way
+        </label>
+      )}
+      <Progress job={quickRoutes} />
+      <TripControls network={network} />
+    </>
+  );
+  const simulated = scenario.traffic?.kind === "observed" ? "" : "simulated ";
+  const colours = figures?.onDay
+    ? `Delay on ${simulated}day ${(scenario.view?.day ?? 0) + 1}`
+    : `Worst-case delay (${figures?.smooth ? "smooth" : "box"})`;
+  return (
+    <Panel title="Map" className="map" bare tools={tools} caption={caption} stale={stale}>
+      <Measured>{(size) => <MapCanvas network={network} size={size} />}</Measured>
+      <div className="map-faults">
+        <Faults />
+      </div>
+      <div className="map-foot">
+        {figures && <DelayKey title={colours} />}
+        <span className="push">
+          {counted(junctionsOf(network).names.length, "junction")}, {counted(network.arcs.length, "road")}
+        </span>
+      </div>
+    </Panel>
+  );
+}

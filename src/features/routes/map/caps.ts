@@ -1,0 +1,17 @@
+import { parameterOfEachArc } from "../../../scenario/roads/links";
+import type { Scenario } from "../../../scenario/schema";
+import type { RoadFigures } from "../../../worker/jobs/routes";
+
+/** The parameters along the links from a road's own to the one whose radius caps it. Only its own, if none does. */
+export function capChain(scenario: Scenario, { caps }: RoadFigures, arc: number): number[] {
+  const chain = [parameterOfEachArc(scenario)[arc]];
+  for (let next = caps?.parent[chain[0]] ?? -1; caps && next >= 0; next = caps.parent[next]) chain.push(next);
+  return chain;
+}
+
+/** For each parameter, the first road that uses it, or -1. */
+export function roadOfEachParameter(scenario: Scenario): number[] {
+  const roads = scenario.parameters.map(() => -1);
+  parameterOfEachArc(scenario).forEach((parameter, arc) => roads[parameter] < 0 && (roads[parameter] = arc));
+  return roads;
+}

@@ -1,0 +1,41 @@
+import { counted } from "../../../scenario/errors";
+import type { Network, Scenario } from "../../../scenario/schema";
+import { formatNumber, formatPercent, shortened } from "../../../ui/format";
+import type { RoadFigures } from "../../../worker/jobs/routes";
+import type { Tool } from "../focus";
+import { roadLabel } from "../words";
+import { capChain } from "./caps";
+
+/** A road's times, and which other road caps it. */
+export function roadCaption(scenario: Scenario, network: Network, figures: RoadFigures, arc: number): string {
+  const { nominal, box, smooth, onDay } = figures;
+  const name = roadLabel(network, arc);
+  if (network.arcs[arc].time === 0) return `${name} takes no time.`;
+  const delayed = (time: number): string => {
+    const delay = time / nominal[arc] - 1;
+    return nominal[arc] > 0
+      ? `${formatNumber(time)} (${delay < 0 ? "−" : "+"}${formatPercent(Math.abs(delay), 0)})`
+      : formatNumber(time);
+  };
+  const times = `${name} takes ${formatNumber(nominal[arc])}${onDay ? `, on this day ${formatNumber(onDay[arc])},` : ""} and at worst ${delayed((smooth ?? box)[arc])}`;
+  const chain = capChain(scenario, figures, arc);
+  if (chain.length === 1) return `${times}. No other road caps it.`;
+  const cap = shortened(scenario.parameters[chain[chain.length - 1]].name, 30);
+  const way = chain.length > 2 ? `${counted(chain.length - 1, "link")} tie` : "a link ties";
+  return `${times}. Alone it could take ${formatNumber(box[arc])}, but ${way} it to ${cap}, which caps it.`;
+}
+
+export function toolCaption(tool: Tool, nextEnd: "source" | "target", roadSelected: boolean): string {
+  switch (tool) {
+    case "trip":
+      return `Click a junction for the ${nextEnd === "source" ? "origin, then one for the destination" : "destination"}, or drag either end. Point at a road to see what caps its delay, and click it to edit it.`;
+    case "move":
+      return "Drag a junction to move it. Click a junction or a road to edit it.";
+    case "draw":
+      return "Click for a new junction. Drag from a junction for a road, to another or to a free place.";
+    case "link":
+      return roadSelected
+        ? "Now click the road that it moves together with. If the two are linked already, the link goes."
+        : "A link says that two roads jam together: their delays differ by at most γ. Click one road, then the other.";
+  }
+}
