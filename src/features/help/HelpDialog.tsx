@@ -41,6 +41,10 @@ export function HelpDialog(): ReactNode {
         A <b>robust constraint</b> is a linear constraint that must hold for every outcome in the set. Many outcomes
         beyond the set satisfy it too, so it holds more often than the outcome lies in the set.
       </p>
+      <p>
+        In <b>Routes</b>, a road takes its time × its own <var>δ</var>, and an edge is a <b>link</b> between two roads
+        that jam together. Each set chooses the route whose worst case is best.
+      </p>
       <table className="shortcuts">
         <thead>
           <tr>

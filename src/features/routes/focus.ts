@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { useWork } from "../../state/store";
+import { currentScenario, useWork } from "../../state/store";
 
 export type Tool = "trip" | "move" | "draw" | "link";
 
@@ -20,7 +20,9 @@ interface Focus {
   readonly singled?: string;
 }
 
-export const useFocus = create<Focus>(() => ({ tool: "trip", nextEnd: "source", twoWay: false }));
+const firstTool = (): Tool => (currentScenario().network?.arcs.length ? "trip" : "draw");
+
+export const useFocus = create<Focus>(() => ({ tool: firstTool(), nextEnd: "source", twoWay: false }));
 
 export function focusOn(change: Partial<Focus>): void {
   useFocus.setState(change);
@@ -31,5 +33,5 @@ useWork.subscribe(({ present: now }, { present: before }) => {
   const [a, b] = [now.scenario.network, before.scenario.network];
   const fewer = (a?.arcs.length ?? 0) < (b?.arcs.length ?? 0) || (a?.nodes?.length ?? 0) < (b?.nodes?.length ?? 0);
   if (fewer || now.id !== before.id) focusOn({ selected: undefined, pointed: undefined });
-  if (now.id !== before.id) focusOn({ tool: a?.arcs.length ? "trip" : "draw", nextEnd: "source" });
+  if (now.id !== before.id) focusOn({ tool: firstTool(), nextEnd: "source" });
 });

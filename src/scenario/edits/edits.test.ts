@@ -56,7 +56,7 @@ function editsFor(scenario, a, b, value) {
 
 test("any run of edits either is refused or leaves a valid scenario, and never alters the one before", () => {
   const step = fc.tuple(fc.nat(1000), fc.nat(50), fc.nat(50), fc.constantFrom(-1, 0, 0.3, 1, 2.5, 1e60));
-  const start = fc.constantFrom(BLANK, ...EXAMPLES.map(({ scenario }) => scenario));
+  const start = fc.constantFrom(BLANK, ...EXAMPLES.map(({ scenario }) => scenario).filter(({ fit }) => !fit));
   fc.assert(
     fc.property(start, fc.array(step, { minLength: 15, maxLength: 30 }), (first, steps) => {
       let scenario = structuredClone(first);

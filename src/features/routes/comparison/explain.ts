@@ -27,7 +27,7 @@ function reasonFor(same: readonly FoundRoute[], scenario: Scenario, { smooth, bo
   if (has("smooth", "box")) return "the links cap some roads, but too little to change the choice";
   if (has("box", "budgeted") && budget >= same[0].route.length) return "Γ is enough to delay every road on it";
   if (has("axisEllipsoid", "ellipsoid")) return "the correlations do not change the choice";
-  return "their worst cases differ, but favour the same roads";
+  return "these sets favour the same roads";
 }
 
 export function explainRoutes(routes: readonly FoundRoute[], scenario: Scenario, figures: RoadFigures): string {
@@ -39,7 +39,11 @@ export function explainRoutes(routes: readonly FoundRoute[], scenario: Scenario,
         groups.length === 1 ? "All routes" : listed(same.map(named), 7).replace(/^./, (first) => first.toUpperCase());
       return `${who} coincide: ${reasonFor(same, scenario, figures)}.`;
     });
-  return [tradeOff(routes), ...coinciding, coinciding.length === 0 && "The routes shown all differ."]
+  return [
+    coinciding.length < 2 && tradeOff(routes),
+    ...coinciding,
+    coinciding.length === 0 && "The routes shown all differ.",
+  ]
     .filter(Boolean)
     .join(" ");
 }

@@ -15,10 +15,12 @@ interface LinkMarksProps {
   /** The road whose cap is shown. */
   readonly road?: number;
   readonly linking: boolean;
+  /** The roads, which lie over the halo and under the arches. */
+  readonly children: ReactNode;
 }
 
 /** Edges of the uncertainty graph as arches between roads, and the chain of them that caps one road. */
-export function LinkMarks({ chart: { courses, width }, figures, road, linking }: LinkMarksProps): ReactNode {
+export function LinkMarks({ chart: { courses, width }, figures, road, linking, children }: LinkMarksProps): ReactNode {
   const scenario = useScenario();
   const roadOf = roadOfEachParameter(scenario);
   const arch = ({ from, to }: Pair): string => {
@@ -33,8 +35,9 @@ export function LinkMarks({ chart: { courses, width }, figures, road, linking }:
   const cap = chain.length > 1 ? courses[roadOf[chain[chain.length - 1]]] : undefined;
   return (
     <>
-      <path className="links" d={drawn.map(arch).join("")} />
       {cap && <path className="road-halo cap" d={roadPath(cap)} strokeWidth={width + 7} />}
+      {children}
+      <path className="links" d={drawn.map(arch).join("")} />
       <path
         className="links capping"
         d={chain

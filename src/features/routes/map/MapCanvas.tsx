@@ -78,8 +78,9 @@ export function MapCanvas({ network, size }: { network: Network; size: Size }): 
         {lit("road").map((arc, k) => (
           <path key={k} className="road-halo" d={roadPath(chart.courses[arc])} strokeWidth={chart.width + 7} />
         ))}
-        <LinkMarks chart={chart} figures={figures} road={lit("road").at(0)} linking={tool === "link"} />
-        <RoadMarks chart={chart} figures={figures} />
+        <LinkMarks chart={chart} figures={figures} road={lit("road").at(0)} linking={tool === "link"}>
+          <RoadMarks chart={chart} figures={figures} />
+        </LinkMarks>
         <RouteMarks chart={chart} em={em} />
         {labelled && (
           <RoadLabels

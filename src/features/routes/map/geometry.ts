@@ -38,7 +38,7 @@ export function chartOf(network: Network, transform: ZoomTransform, em: number):
   const { names, ends } = junctionsOf(network);
   const junctions = placesOf(network).map(({ x, y }) => ({ x: transform.applyX(x), y: transform.applyY(y) }));
   const usual = transform.k * SPACING;
-  const width = Math.min(1.15 * em, Math.max(1.4, 0.13 * usual));
+  const width = Math.min(1.15 * em, Math.max(1.4, Math.min(4, 50 / Math.sqrt(ends.length)), 0.13 * usual));
   const present = new Set(ends.map(({ from, to }) => from * names.length + to));
   const ranks = parallelRanks(network.arcs);
   const courses = ends.map(({ from, to }, arc): Course => {

@@ -1,11 +1,12 @@
-import { extent, quantile } from "d3";
-import { useId, type ReactNode } from "react";
+import { extent, group, quantile } from "d3";
+import { useId, type MouseEvent, type ReactNode } from "react";
 import type { Point } from "../../../core/geometry/polygon";
 import type { Study, StudyPoint } from "../../../core/routes/study";
 import { attempt } from "../../../state/overlays";
 import { useScenario } from "../../../state/store";
 import { Axes } from "../../../ui/chart/Axes";
 import { frameOf, marks, type Interval } from "../../../ui/chart/frame";
+import { nearest, REACH, spotOf } from "../../../ui/chart/hit";
 import type { Size } from "../../../ui/chart/Measured";
 import { hueOf, Stroke } from "../../../ui/chart/Stroke";
 import { applySetting, describeSetting, frontiersOf, isApplied } from "./series";
@@ -20,6 +21,10 @@ function padded(values: readonly number[]): Interval {
   const [low = 1, high = 1] = extent(values);
   const margin = Math.max(0.06 * (high - low), 0.0005);
   return [low - margin, high + margin];
+}
+
+function onFrontier({ target }: MouseEvent): boolean {
+  return target instanceof Element && target.closest(".study-point") !== null;
 }
 
 export function describePoint({ setting, mean, maximum }: StudyPoint): string {
@@ -46,15 +51,43 @@ export function StudyChart({ study, size: { width, height, em }, onPoint }: Stud
   const frame = frameOf(domain, box.x, box.y, box.width, box.height);
   const at = ({ mean, maximum }: StudyPoint): Point => [mean, maximum];
   const [nominal] = study.points;
+  const best = new Set(frontiers.flat());
+  const rest = study.points.filter((point) => !best.has(point));
+  // The faint points are too many to be elements, so the chart finds the nearest one itself.
+  const faintAt = (event: MouseEvent): StudyPoint | undefined => {
+    const { x, y } = spotOf(event);
+    const hit = nearest(rest, ({ mean, maximum }) => Math.hypot(frame.x(mean) - x, frame.y(maximum) - y), REACH.mouse);
+    return hit === undefined ? undefined : rest[hit];
+  };
+  const applyFaint = (event: MouseEvent): void => {
+    const point = onFrontier(event) ? undefined : faintAt(event);
+    if (point) attempt(applySetting(point.setting));
+  };
   return (
-    <svg className="study-chart" width={width} height={height} role="group" aria-label="Mean against maximum test time">
+    <svg
+      className="study-chart"
+      width={width}
+      height={height}
+      role="group"
+      aria-label="Mean against maximum test time"
+      onClick={applyFaint}
+      onPointerMove={(event) => onFrontier(event) || onPoint(faintAt(event))}
+      onPointerLeave={() => onPoint(undefined)}
+    >
       <clipPath id={clip}>
         <rect {...box} />
       </clipPath>
       <Axes frame={frame} em={em} xTitle="Mean time, over the nominal route's mean" yTitle="Maximum time" />
       <g clipPath={`url(#${clip})`}>
         <path className="study-level" d={`M${box.x} ${frame.y(nominal.maximum)}h${box.width}`} />
-        <path className="study-rest" d={marks(frame, study.points.map(at), "h0")} />
+        {[...group(rest, ({ setting }) => setting.style.id)].map(([id, points]) => (
+          <path
+            key={id}
+            className="study-rest"
+            style={hueOf(points[0].setting.style)}
+            d={marks(frame, points.map(at), "h0")}
+          />
+        ))}
         {frontiers.map((points, k) => (
           <Stroke
             key={k}

@@ -42,6 +42,8 @@ export function EdgeMarks({ scene, scenario, picture, moods, gammaText, em }: Ed
     () => [bulk(scene, (edge) => !redundant?.[edge]), bulk(scene, (edge) => redundant?.[edge] === true)],
     [scene, redundant],
   );
+  // Thousands of edges would merge into one dark patch.
+  const faintness = Math.min(1, (15 * nodes.length) / (pairs.length || 1));
   const cursor = moods.cursor?.kind === "edges" ? [moods.cursor.index] : [];
   const special = [...cursor, ...moods.lit.edges, ...moods.faulty.edges, ...moods.selected.edges];
   const single = pairs.length <= MOST_SINGLE_EDGES ? [...pairs.keys()] : [...new Set(special)].slice(0, 2000);
@@ -64,8 +66,8 @@ export function EdgeMarks({ scene, scenario, picture, moods, gammaText, em }: Ed
   };
   return (
     <>
-      <path className="edge-bulk" d={needed} />
-      <path className="edge-bulk" d={idle} data-redundant />
+      <path className="edge-bulk" d={needed} opacity={faintness} />
+      <path className="edge-bulk" d={idle} opacity={faintness} data-redundant />
       {shown.map((edge) => {
         const [a, b] = [nodes[pairs[edge].from], nodes[pairs[edge].to]];
         const ends = { x1: a.x, y1: a.y, x2: b.x, y2: b.y };
