@@ -25,6 +25,9 @@ test("a phone has nothing to scroll sideways", async ({ open, page }) => {
   const app = await open();
   await app.picture();
   expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(360);
+  await app.example("A simulated city");
+  await expect(app.routeLine("smooth")).toBeVisible();
+  expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(360);
 });
 
 test("every example has a thumbnail and opens", async ({ open }) => {
@@ -35,7 +38,8 @@ test("every example has a thumbnail and opens", async ({ open }) => {
   for (const { scenario } of EXAMPLES) {
     await app.example(scenario.title);
     await app.expectScenario().toEqual(scenario);
-    await expect(app.panel("Bounds").getByRole("listitem").first()).toContainText(scenario.parameters[0].name);
+    if (scenario.network) await expect(app.routeLine("smooth")).toBeVisible();
+    else await expect(app.panel("Bounds").getByRole("listitem").first()).toContainText(scenario.parameters[0].name);
   }
 });
 
@@ -59,9 +63,9 @@ for (const colorScheme of ["light", "dark"]) {
   test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ open, page }) => {
     await page.emulateMedia({ colorScheme });
     const app = await open();
-    for (const title of ["A week of demand", "An empty set", "The ellipsoid inside"]) {
+    for (const title of ["A week of demand", "An empty set", "The ellipsoid inside", "Three ways to work"]) {
       await app.example(title);
-      await expect(app.row("Box")).toBeVisible();
+      await expect(page.getByRole("row", { name: /^Box/ })).toBeVisible();
       await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
       const { violations } = await page.evaluate(`${axe.source}; axe.run()`);
       const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));

@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
 import { fromFragment } from "../src/scenario/link";
+import { junctionsOf } from "../src/scenario/roads/junctions";
 
 export async function centre(locator) {
   await locator.waitFor({ state: "attached" });
@@ -9,6 +10,8 @@ export async function centre(locator) {
   });
 }
 
+export const between = (a, b) => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
+
 export const shifted = ({ x, y }, dx, dy) => ({ x: x + dx, y: y + dy });
 
 /** The page, by the names that a user sees. */
@@ -16,6 +19,7 @@ export class Playground {
   constructor(page) {
     this.page = page;
     this.graph = page.getByRole("application", { name: "Graph editor" });
+    this.map = page.getByRole("application", { name: "Map." });
     this.popup = page.getByRole("dialog");
     this.alert = page.getByRole("alert");
     this.plot = this.panel("The sets");
@@ -62,17 +66,36 @@ export class Playground {
     await this.popup.getByRole("button", { name: title }).click();
   }
 
-  async dropFile(name, text) {
-    const dataTransfer = await this.page.evaluateHandle(
-      ([name, text]) => {
-        const data = new DataTransfer();
-        data.items.add(new File([text], name));
-        return data;
-      },
-      [name, text],
-    );
-    await this.plot.dispatchEvent("drop", { dataTransfer });
+  dropFile = (name, text) => this.dropFiles({ [name]: text });
+
+  async dropFiles(texts) {
+    const dataTransfer = await this.page.evaluateHandle((files) => {
+      const data = new DataTransfer();
+      for (const [name, text] of files) data.items.add(new File([text], name));
+      return data;
+    }, Object.entries(texts));
+    await this.page.locator("main").dispatchEvent("drop", { dataTransfer });
   }
+
+  /** A route's row of the table: its nominal time, its worst cases, and its solve time or gap. */
+  route = (name) =>
+    this.panel("Routes")
+      .getByRole("row")
+      .filter({ has: this.page.getByRole("checkbox", { name, exact: true }) })
+      .getByRole("cell");
+  routeLine = (id) => this.map.locator(`[data-series="${id}"]`);
+
+  /** Where each junction is on the screen, by name. */
+  async junctions() {
+    const dots = await this.map.locator(".junctions.rim").getAttribute("d");
+    const { x, y } = await this.map.boundingBox();
+    const { names } = junctionsOf((await this.scenario()).network);
+    return Object.fromEntries(
+      [...dots.matchAll(/M(\S+) (\S+?)h/g)].map(([, dx, dy], k) => [names[k], { x: x + +dx, y: y + +dy }]),
+    );
+  }
+
+  click = ({ x, y }) => this.page.mouse.click(x, y);
 
   /** Everything that is drawn and tabulated, once it is there. */
   async picture() {
