@@ -71,7 +71,7 @@ test("a network is drawn, linked and edited, and Sets projects its set on two ro
   await app.type("Time", "10");
   await expect(app.route("Smooth").nth(1)).toHaveText("13.1");
 
-  await app.button("Project").click();
+  await app.button("Show in Sets").click();
   await expect(app.plot.getByRole("group", { name: "Projection on A→C and C→B" })).toBeVisible();
   await app.choice("Routes").click();
   await page.getByText(/^Links:/).click();
@@ -142,7 +142,7 @@ test("a study streams in and can be stopped; a point applies its sizes; the resu
   await expect(study).toContainText(/So far: Robustness pays.* of 1,000 splits, simulated days/);
   await study.getByRole("button", { name: "Stop" }).click();
 
-  const point = study.getByRole("button", { name: /^Smooth by the deviation/ }).last();
+  const point = study.getByRole("button", { name: /^Smooth \(deviation fit\)/ }).last();
   const [, lambda, lambdaPrime] = /λ\s=\s([\d.]+), λ′\s=\s([\d.]+)/.exec(await point.getAttribute("aria-label"));
   await point.press("Enter");
   await app

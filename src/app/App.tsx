@@ -23,6 +23,7 @@ export function App(): ReactNode {
   const dialog = useOverlays((overlays) => overlays.dialog);
   const title = useWork(({ present }) => titleOf(present.scenario));
   const routing = useWork(({ present }) => present.scenario.view?.workspace === "routes");
+  const unrouted = useWork(({ present }) => routing && !present.scenario.network);
   useShortcuts();
   useEffect(() => {
     document.title = badLink ? "Smoothset" : `${title} · Smoothset`;
@@ -36,7 +37,7 @@ export function App(): ReactNode {
             <BadLink reason={badLink} />
           ) : (
             <Crash>
-              <NoteBar />
+              {!unrouted && <NoteBar />}
               <Suspense>{routing ? <RoutesWorkspace /> : <SetsWorkspace />}</Suspense>
             </Crash>
           )}

@@ -139,7 +139,7 @@ export const EXAMPLES: readonly Example[] = [
   }),
   example("The safest route is not the fastest", {
     title: "Three ways to work",
-    note: "The motorway is fastest, and the ring road safest if any road can jam alone. But the quay moves with the steady bridge, and knowing that makes the riverside best. Point at the quay.",
+    note: "The motorway is fastest. If any road can jam alone (box), the ring is safest. But the quay only jams with the steady bridge (smooth). Raise γ to loosen that link.",
     parameters: WAYS.map(([name, , , , radius]) => ({ name, nominal: 1, radius })),
     edges: joined(["motorway west", "motorway east", 0.2], ["bridge", "quay", 0.2]),
     covariance: covarianceOf([0.0625, 0.0625, 0.0016, 0.01, 0.0016, 0.0016], (i, j) =>

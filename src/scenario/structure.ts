@@ -80,6 +80,16 @@ export function slicePointOf({ parameters, view }: Scenario): number[] {
 /** The parameters of roads stand where their roads do, spread out to make room for both directions. */
 const ROAD_ZOOM = 2.5;
 
+export function hasParameterPerRoad({ network, parameters }: Scenario): boolean {
+  return (
+    network?.arcs.length === parameters.length && network.arcs.every((arc, k) => arc.parameter === parameters[k].name)
+  );
+}
+
+export function followsRoads(scenario: Scenario): boolean {
+  return scenario.network?.nodes !== undefined && hasParameterPerRoad(scenario);
+}
+
 const knownLayouts = new WeakMap<readonly Pair[], Position[]>();
 
 export function positionsOf(scenario: Scenario): readonly Position[] {
@@ -87,13 +97,8 @@ export function positionsOf(scenario: Scenario): readonly Position[] {
   const taken = given.filter((position) => position !== undefined);
   if (taken.length > 0) return given.map((position) => position ?? taken[taken.push(freePlace(taken, taken[0])) - 1]);
 
-  const { network, parameters } = scenario;
-  if (
-    network?.nodes &&
-    network.arcs.length === parameters.length &&
-    network.arcs.every((arc, k) => arc.parameter === parameters[k].name)
-  ) {
-    return middlesOf(network, 0.17).map(({ x, y }) => whole({ x: ROAD_ZOOM * x, y: ROAD_ZOOM * y }));
+  if (scenario.network && followsRoads(scenario)) {
+    return middlesOf(scenario.network, 0.17).map(({ x, y }) => whole({ x: ROAD_ZOOM * x, y: ROAD_ZOOM * y }));
   }
   const pairs = pairsOf(scenario);
   const layout = knownLayouts.get(pairs) ?? layOut(given.length, pairs);

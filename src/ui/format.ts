@@ -49,9 +49,10 @@ export function formatPercent(share: number, decimals = 1, side?: "up" | "down")
   return `${round(Number((share * 10 ** (places + 2)).toPrecision(14))) / 10 ** places}%`;
 }
 
-export function shortened(text: string, most: number): string {
+/** Keeps the last `tail` letters, since long names often differ only at their ends. */
+export function shortened(text: string, most: number, tail = 0): string {
   const letters = [...text];
-  return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : text;
+  return letters.length > most ? letters.toSpliced(most - 1 - tail, letters.length - most + 1, "…").join("") : text;
 }
 
 /** A typed number, or why it is none. A lone comma is a decimal mark unless it could also split thousands. */

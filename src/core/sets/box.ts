@@ -3,8 +3,8 @@ import { exact } from "../measure";
 import { within } from "../smooth/system";
 import { instantly } from "../task";
 import { norm, type Vector } from "../vector";
-import type { Sizing } from "./sizing";
-import type { Figure, SetKind, UncertaintySet } from "./types";
+import type { SetKind, Sizing } from "./sizing";
+import type { Figure, UncertaintySet } from "./types";
 import { figureToUser, logScale, NO_FIGURE, symmetricRanges, toUser } from "./units";
 
 function build({ nominal, boxRadius, guarantee }: Sizing): UncertaintySet {

@@ -3,8 +3,8 @@ import { exact } from "../measure";
 import { instantly } from "../task";
 import { TOLERANCE } from "../tolerance";
 import { norm, tabulate, total, type Vector } from "../vector";
-import type { Sizing } from "./sizing";
-import type { Figure, SetKind, UncertaintySet } from "./types";
+import type { SetKind, Sizing } from "./sizing";
+import type { Figure, UncertaintySet } from "./types";
 import { figureToUser, logScale, NO_FIGURE, ownDirection, symmetricRanges, toOwn, toUser } from "./units";
 
 function logAdd(a: number, b: number): number {

@@ -5,8 +5,8 @@ import { whiten } from "../stats/whiten";
 import { instantly } from "../task";
 import { TOLERANCE } from "../tolerance";
 import { dot, multiply, norm, type Matrix, type Vector } from "../vector";
-import type { Sizing } from "./sizing";
-import type { Figure, SetKind, UncertaintySet } from "./types";
+import type { SetKind, Sizing } from "./sizing";
+import type { Figure, UncertaintySet } from "./types";
 import { figureToUser, NO_FIGURE, ownDirection, symmetricRanges, toOwn, toUser } from "./units";
 
 interface Conditioned {

@@ -2,9 +2,9 @@ import { box } from "./box";
 import { budgeted } from "./budgeted";
 import { ellipsoid } from "./ellipsoid";
 import { rotatedBox } from "./rotatedBox";
-import type { Sizing } from "./sizing";
+import type { SetKind, Sizing } from "./sizing";
 import { smooth } from "./smooth";
-import type { SetKind, SetStyle, UncertaintySet } from "./types";
+import type { SetStyle, UncertaintySet } from "./types";
 
 /** In the order of legends and tables. */
 export const SET_KINDS: readonly SetKind[] = [smooth, ellipsoid, box, rotatedBox, budgeted];

@@ -5,8 +5,8 @@ import { smoothLogVolume } from "../smooth/volume";
 import { worstPoint } from "../smooth/worstPoint";
 import type { Task } from "../task";
 import { distance } from "../vector";
-import type { Sizing } from "./sizing";
-import type { Figure, SetKind, UncertaintySet } from "./types";
+import type { SetKind, Sizing } from "./sizing";
+import type { Figure, UncertaintySet } from "./types";
 import { figureToUser, logScale, NO_FIGURE, ownDirection, pointToUser, toOwn, toUser } from "./units";
 
 function build({ system, units, bounds, guarantee }: Sizing): UncertaintySet | undefined {

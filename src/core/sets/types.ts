@@ -4,7 +4,6 @@ import type { Side } from "../smooth/hexagon";
 import type { Guarantee } from "../stats/calibration";
 import type { Task } from "../task";
 import type { Vector } from "../vector";
-import type { Sizing } from "./sizing";
 
 /** A set as seen in a plane. An empty slice has no points. */
 export interface Figure {
@@ -51,10 +50,4 @@ export interface SetStyle {
   readonly hue: string;
   /** Dash lengths, in line widths. */
   readonly dash: readonly number[];
-}
-
-export interface SetKind {
-  readonly style: SetStyle;
-  /** Nothing where the scenario lacks what the set needs. */
-  readonly build: (sizing: Sizing) => UncertaintySet | undefined;
 }

@@ -60,7 +60,7 @@ export function MapThumbnail({ network, picture }: { network: Network; picture?:
     <svg className="thumbnail" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-hidden>
       <path className="thumbnail-roads" d={pathOf([...ends.keys()])} strokeWidth={ends.length > 20 ? 2 : 7} />
       {picture?.routes.slice(0, 3).map(({ style, route }) => (
-        <Stroke key={style.id} d={pathOf(route)} look={style} width={1.8} />
+        <Stroke key={style.id} d={pathOf(route)} look={style} width={2.6} />
       ))}
     </svg>
   );

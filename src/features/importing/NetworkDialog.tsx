@@ -1,5 +1,5 @@
 import { X } from "lucide-react";
-import type { ReactNode } from "react";
+import { useLayoutEffect, type ReactNode } from "react";
 import type { Role } from "../../scenario/roads/roles";
 import { showDialog } from "../../state/overlays";
 import { Button } from "../../ui/controls/Button";
@@ -19,17 +19,29 @@ const ROLES: readonly Choice<Role>[] = [
     label: "Observed times",
     hint: "a row for each day and a column for each road; without it, days are simulated",
   },
-  { value: "test", label: "Test times", hint: "more days, kept for testing; without it, the last fifth is" },
+  {
+    value: "test",
+    label: "Test times",
+    hint: "days to test on; otherwise the last fifth of the observed days is used",
+  },
   { value: "unused", label: "Not used" },
 ];
 
 export function NetworkDialog(): ReactNode {
   const { files, refusal, ambiguous } = useNetworkDraft();
+  // The files of a network that has opened are for adding to by a drop. The dialog starts anew.
+  useLayoutEffect(() => {
+    if (useNetworkDraft.getState().openedAs !== undefined) setFiles([]);
+  }, []);
+  const close = (): void => {
+    setFiles([]);
+    showDialog();
+  };
   return (
     <Dialog
       title="Import a road network"
       description="Choose or drop its files, together or one by one. A scenario file opens here too."
-      onClose={() => showDialog()}
+      onClose={close}
     >
       <dl className="roles">
         {ROLES.filter(({ hint }) => hint).map(({ value, label, hint }) => (

@@ -27,6 +27,10 @@ useWork.subscribe(({ present }) => {
 
 export async function openNetwork(mark?: DecimalMark, remarks: readonly string[] = []): Promise<void> {
   const { files } = useNetworkDraft.getState();
+  const review = (): void => {
+    setFiles(files);
+    showDialog("network");
+  };
   try {
     const { importNetwork } = await import("../../scenario/roads/importNetwork");
     const { scenario, notes } = importNetwork(files, mark);
@@ -37,6 +41,7 @@ export async function openNetwork(mark?: DecimalMark, remarks: readonly string[]
       tone: "info",
       text: `Opened a network of ${counted(scenario.parameters.length, "road")}.`,
       details: [...remarks, ...notes],
+      action: { label: "Review the files", run: review },
     });
   } catch (error) {
     useNetworkDraft.setState({ files, refusal: messageOf(error), ambiguous: error instanceof AmbiguousDecimals }, true);
@@ -44,19 +49,18 @@ export async function openNetwork(mark?: DecimalMark, remarks: readonly string[]
   }
 }
 
-/** A new file replaces one of its name, or outside the dialog one of its role. A new list of roads starts afresh. */
+/** A new file replaces one of its name. Outside the dialog it replaces one of its role, and a list of roads starts afresh. */
 export async function receiveNetworkFiles(
   texts: readonly { name: string; text: string }[],
   remarks: readonly string[],
 ): Promise<void> {
   const { guessRole } = await import("../../scenario/roads/roles");
   const added = texts.map(({ name, text }) => ({ name, text, role: guessRole(name, text) }));
-  const { files, openedAs } = useNetworkDraft.getState();
+  const { files } = useNetworkDraft.getState();
   const collecting = useOverlays.getState().dialog === "network";
-  const afresh = added.some(({ role }) => role === "arcs") && (!collecting || openedAs !== undefined);
-  const kept = afresh
-    ? []
-    : files.filter((old) => !added.some(({ name, role }) => name === old.name || (role === old.role && !collecting)));
+  const replaces = (old: NetworkFile): boolean =>
+    added.some(({ name, role }) => name === old.name || (!collecting && (role === old.role || role === "arcs")));
+  const kept = files.filter((old) => !replaces(old));
   setFiles([...kept, ...added]);
   if (!collecting) await openNetwork(undefined, remarks);
 }

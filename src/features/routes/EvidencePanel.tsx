@@ -13,7 +13,12 @@ const KINDS = [
 export function EvidencePanel(): ReactNode {
   const { evidence } = viewOf(useScenario());
   const tabs = (
-    <Segmented label="Evidence" value={evidence} choices={KINDS} onChange={(to) => amend(setView({ evidence: to }))} />
+    <Segmented
+      label="Evidence"
+      value={evidence}
+      choices={KINDS}
+      onChange={(to) => amend(setView({ evidence: to, day: undefined }))}
+    />
   );
   return evidence === "days" ? <DaysPanel tabs={tabs} /> : <StudyPanel tabs={tabs} />;
 }

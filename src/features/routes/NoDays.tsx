@@ -7,8 +7,11 @@ import { Button } from "../../ui/controls/Button";
 export function NoDays(): ReactNode {
   return (
     <div className="invitation">
-      <p>This needs days of traffic, and the network has none.</p>
-      <Button onClick={() => attempt(setTraffic(DEFAULT_TRAFFIC))}>Simulate days</Button>
+      <p>
+        This needs days of traffic to fit and test on. Simulated jams can stand in for them; they owe nothing to the
+        radii, links or covariance.
+      </p>
+      <Button onClick={() => attempt(setTraffic(DEFAULT_TRAFFIC))}>Simulate jams</Button>
     </div>
   );
 }

@@ -1,3 +1,4 @@
+import { dequal } from "dequal/lite";
 import { fittedGammas, fittedRadii, gapsOf } from "../../core/routes/fit";
 import { covarianceOfRatios, historyOf, type History } from "../../core/routes/history";
 import type { HandValues } from "../../core/sets/handValues";
@@ -89,9 +90,13 @@ function fitToCovariance(scenario: Scenario): Scenario {
 
 /** Values that were set by hand come back. Others start from `ruled`, the rule's, or from the fit's. */
 export function setSizingMode(mode: SizingMode, ruled?: HandValues): Edit {
-  return (scenario) => {
-    const { fit } = scenario;
-    if (mode === "days") return setFit()(scenario);
+  return (before) => {
+    if (mode === "days") return setFit()(before);
+    const { fit, covariance, traffic } = before;
+    // Days that were simulated just for the fit go with it, so that the covariance supplies the test days again.
+    const borrowed =
+      fit && covariance && dequal(traffic, DEFAULT_TRAFFIC) && (mode === "covariance" || hasHandValues(before));
+    const scenario = borrowed ? { ...before, traffic: undefined } : before;
     if (mode === "covariance") return fit ? fitToCovariance(scenario) : calibrate()(scenario);
     return fit && !hasHandValues(scenario) ? fitToHand(scenario, fit) : sizeByHand(ruled, false)(scenario);
   };

@@ -7,7 +7,7 @@ import type { Parameter, Scenario } from "../schema";
 import { edgeListOf, namesOf, positionsOf } from "../structure";
 import { checkNumber, checkSize, typical, type Edit } from "./checks";
 import { followFamily } from "./covariance";
-import { pinPositions } from "./positions";
+import { pinPositions, setPositions } from "./positions";
 
 /** Continues the names that there are: a, b, c or d1, d2, d3. */
 function* freshNames(names: readonly string[]): Generator<string, never> {
@@ -48,7 +48,7 @@ export function addParameters(places: readonly Position[]): Edit {
     const radius = calibration ? undefined : typical(radii, 1);
     const names = freshNames(namesOf(scenario));
     const added = places.map((place) => ({ name: names.next().value, nominal, radius, ...whole(place) }));
-    return appendParameters(added)({ ...pinPositions(scenario), edges: edgeListOf(scenario) });
+    return appendParameters(added)({ ...setPositions(positionsOf(scenario))(scenario), edges: edgeListOf(scenario) });
   };
 }
 

@@ -1,6 +1,6 @@
 import { layOut, whole, type Position } from "../../core/graph/layout";
 import type { Scenario } from "../schema";
-import { pairsOf, positionsOf } from "../structure";
+import { followsRoads, pairsOf, positionsOf } from "../structure";
 import type { Edit } from "./checks";
 import { followFamily } from "./covariance";
 
@@ -11,8 +11,7 @@ function placed(scenario: Scenario, positions: readonly Position[]): Scenario {
 /** Writes an automatic layout down, so that a change to the graph does not move every node. */
 export function pinPositions(scenario: Scenario): Scenario {
   const pinned = scenario.parameters.every(({ x, y }) => x !== undefined && y !== undefined);
-  // Parameters that have no positions follow their roads.
-  const onRoads = scenario.network && scenario.parameters.every(({ x }) => x === undefined);
+  const onRoads = followsRoads(scenario) && scenario.parameters.every(({ x }) => x === undefined);
   return pinned || onRoads ? scenario : placed(scenario, positionsOf(scenario));
 }
 

@@ -1,15 +1,13 @@
 import { counted, InputError, quoted } from "../errors";
 import { checkDays } from "../limits";
 import type { Network, Scenario, Traffic } from "../schema";
+import { hasParameterPerRoad } from "../structure";
 import { dayCount, testCount } from "./days";
 import { junctionsOf, roadName } from "./junctions";
 
 /** A fit gives each road a parameter of its own, about the nominal ratio 1. */
-export function isFittable({ parameters, network }: Scenario): boolean {
-  return (
-    network?.arcs.length === parameters.length &&
-    network.arcs.every((arc, k) => arc.parameter === parameters[k].name && parameters[k].nominal === 1)
-  );
+export function isFittable(scenario: Scenario): boolean {
+  return hasParameterPerRoad(scenario) && scenario.parameters.every(({ nominal }) => nominal === 1);
 }
 
 export const UNFITTABLE = "A fit needs one parameter for each road, in the roads' order, with the nominal value 1.";

@@ -105,6 +105,11 @@ test.each([
     { "a.csv": ARCS, "b.csv": TIMES.replace("1,2,4", "NA,NA,NA") },
     /Line 1, column 1: .*“NA” is not a number/,
   ],
+  [
+    "a gap among three titled columns",
+    { "a.csv": "from,to\nA,B\nB,C\nA,C", "b.csv": "A-B,B-C,A-C\n1,2,4\n2,,4\n2,1,5" },
+    /Line 3, column 2/,
+  ],
   ["a negative time", { "a.csv": ARCS, "b.csv": TIMES.replace("6", "-6") }, /Line 2, column 3: .* is negative/],
   ["a road without its time", { "a.csv": "from,to,time\na,b,1\nb,c," }, /Line 3: the time of “b” → “c” is missing/],
   ["no times at all", { "a.csv": ARCS }, /a.csv has no times/],

@@ -15,7 +15,7 @@ import { isTntp, readTntp, withoutLineEnds } from "../tables/tntp";
 import { DEFAULT_TRAFFIC, fittedScenario } from "./build";
 import { checkTraffic } from "./check";
 import { splitOf, testCount } from "./days";
-import { junctionsOf, roadsOf } from "./junctions";
+import { junctionsOf, roadName, roadsOf } from "./junctions";
 import { linkRoads } from "./links";
 import type { NetworkFile, Role } from "./roles";
 
@@ -36,7 +36,7 @@ function fileFor(files: readonly NetworkFile[], role: Exclude<Role, "unused">): 
   const found = files.filter((file) => file.role === role);
   if (found.length > 1)
     throw new InputError(
-      `${listed(found.map(({ name }) => name))} each seem to hold ${ROLE_NOUNS[role]}. Only one can.`,
+      `${listed(found.map(({ name }) => name))} each seem to hold ${ROLE_NOUNS[role]}. Only one can: say what the other holds, or remove it.`,
     );
   return found.at(0);
 }
@@ -117,16 +117,18 @@ export function importNetwork(
     .map((node) => (firstThrough > 1 && Number(node.name) < firstThrough ? { ...node, through: false } : node))
     .sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
   const fitted = fittedScenario({ nodes, ...firstTrip({ ...ends, nodes, arcs: roads }) }, roads, traffic);
+  const loop = arcs.findIndex(({ from, to }) => from === to);
   const large = arcs.length > LIMITS.complete;
   const title = (list ?? times ?? test)?.name.replace(/([_-]net)?\.\w+$/i, "");
 
   const notes = [
     ...files.map(({ name, role }) => `${name}: ${role === "unused" ? "not used" : ROLE_NOUNS[role]}.`),
     traffic.kind === "observed"
-      ? `Of ${counted(traffic.times.length, "day")}, the last ${testCount(traffic)} are kept for testing.`
+      ? `Of ${counted(traffic.times.length, "day")}, testing takes the last ${testCount(traffic)}.`
       : "No times were observed, so the congestion is simulated, about the listed times as means.",
     firstThrough > 1 &&
       `Junctions below ${firstThrough} are zones: a route may start or end there, but not pass through.`,
+    loop >= 0 && `No route will use ${roadName(arcs, loop)}, which ends where it starts.`,
     large && `With more than ${counted(LIMITS.complete, "road")}, only touching roads are linked.`,
   ];
   const scenario = { ...(large ? linkRoads({ kind: "touching" })(fitted) : fitted), title };

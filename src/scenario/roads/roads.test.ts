@@ -19,7 +19,7 @@ import { InputError } from "../errors";
 import { EXAMPLES } from "../examples";
 import { parseScenario } from "../parse";
 import { report } from "../report";
-import { pairsOf } from "../structure";
+import { pairsOf, positionsOf } from "../structure";
 import { BLANK_NETWORK, cityScenario } from "./build";
 import { splitOf } from "./days";
 import { junctionsOf } from "./junctions";
@@ -68,6 +68,14 @@ test("values that are taken from a fit give the same routes", () => {
   const [fitted, byHand] = [town, setSizingMode("hand")(town)].map((scenario) => report(scenario).routes);
   for (const id of ["nominal", "smooth", "box", "budgeted"])
     expect(byHand[id].routeCost).toBeCloseTo(fitted[id].routeCost, 9);
+});
+
+test("a visit to a fit leaves a drawn network as it was", () => {
+  expect(setSizingMode("hand")(setSizingMode("days")(ways))).toEqual(ways);
+});
+
+test("a parameter that is added in Sets leaves the others where they stood", () => {
+  expect(positionsOf(addParameterNear()(ways)).slice(0, -1)).toEqual(positionsOf(ways));
 });
 
 test("links by rule join the roads that touch, or lie near, and keep the γ that there was", () => {

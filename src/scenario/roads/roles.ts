@@ -11,6 +11,8 @@ export interface NetworkFile {
   readonly role: Role;
 }
 
+const ROAD_TITLE = /^.+(->|[→–>_-]| to ).+$/;
+
 /** Enough of a file to tell what it is. */
 function headOf(text: string): string {
   return withoutLineEnds(text.split(/\r*\n|\r/, 200).join("\n"));
@@ -23,6 +25,11 @@ export function guessRole(name: string, text: string): Role {
   const rows = splitRows(headOf(text));
   if (hasArcTitles(rows)) return "arcs";
   if (hasPlaceTitles(rows)) return "positions";
+  const days = /test/i.test(name) ? "test" : "times";
+  const namesRoads = rows
+    .slice(0, 3)
+    .some(({ cells }) => cells.length > 1 && cells.slice(1).every((cell) => ROAD_TITLE.test(cell) && !isNumeric(cell)));
+  if (namesRoads && rows.at(-1)?.cells.some(isNumeric)) return days;
   const body = bodyOf(rows);
   const width = Math.max(0, ...body.map(({ cells }) => cells.length));
   const [firsts, seconds] = [0, 1].map((column) => new Set(body.map(({ cells }) => cells[column])));
@@ -30,10 +37,11 @@ export function guessRole(name: string, text: string): Role {
   const joined =
     [...seconds].some((cell) => firsts.has(cell)) && ![...firsts].some((cell) => isNumeric(cell) && /[.,]/.test(cell));
   if (width === 3 && /node|pos|coord|xy/i.test(name)) return "positions";
+  if (width >= 2 && /days?\b|train|test|observ/i.test(name)) return days;
   if ((width === 2 || width === 3) && joined) return "arcs";
   if (!body.some(({ cells }) => cells.some(isNumeric))) return width === 2 ? "arcs" : "unused";
   if (width === 3 && firsts.size === body.length && !/time|day|train|test/i.test(name)) return "positions";
-  return /test/i.test(name) ? "test" : "times";
+  return days;
 }
 
 /** Whether a lone file can only be meant as roads, and not as a matrix. */

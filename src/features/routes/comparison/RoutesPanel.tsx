@@ -39,7 +39,7 @@ function RoutesTable({ rows }: { rows: readonly RouteRow[] }): ReactNode {
         <tr>
           <th>Route</th>
           {rows.map(({ style }) => (
-            <th key={style.id} title={style.description}>
+            <th key={style.id} title={`${style.label}: ${style.description}`}>
               {style.label.split(" ")[0]}
             </th>
           ))}
@@ -91,10 +91,17 @@ export function RoutesPanel(): ReactNode {
   const rows = useRouteRows();
   const stale = quickRoutes.useResult((derived) => derived.stale);
   const settled = rows.flatMap(({ found, visible, behind }) => (found && visible && !behind ? [found] : []));
-  const caption = figures && settled.length > 1 ? explainRoutes(settled, scenario, figures) : "";
+  const unproven = rows.some(({ found }) => found?.state !== undefined && found.state !== "proven");
+  const proven = settled.filter(({ bound, cost }) => bound >= cost);
+  const caption = [
+    unproven && "A gap is how much better an unseen route could still be.",
+    figures && proven.length > 1 && explainRoutes(proven, scenario, figures),
+  ]
+    .filter(Boolean)
+    .join(" ");
   const tools = (
     <>
-      <span className="hint">Nominal time, and worst case under each set</span>
+      <span className="hint">A row is a route; a column is its worst time in that set</span>
       <span className="push">
         <Progress job={searchedRoutes} />
       </span>
@@ -107,7 +114,7 @@ export function RoutesPanel(): ReactNode {
           <RoutesTable rows={rows} />
         </div>
       ) : (
-        <p className="invitation">The routes appear here once the origin and the destination are joined by roads.</p>
+        <p className="invitation">The routes appear here once the map has a trip that can be made.</p>
       )}
     </Panel>
   );

@@ -12,7 +12,7 @@ function tradeOff(routes: readonly FoundRoute[]): string {
   const [nominal, smooth] = ["nominal", "smooth"].map((id) => routes.find(({ style }) => style.id === id));
   if (!nominal || !smooth || !(nominal.cost > 0) || nominal.worst.smooth <= smooth.cost) return "";
   const [price, saving] = [smooth.worst.nominal / nominal.cost - 1, 1 - smooth.cost / nominal.worst.smooth];
-  return `The smooth route is ${formatPercent(price, 0)} slower than the nominal one, and ${formatPercent(saving, 0)} faster at worst.`;
+  return `The smooth route takes ${formatPercent(price, 0)} longer than the nominal one on a usual day, but ${formatPercent(saving, 0)} less on the worst.`;
 }
 
 /** The most telling reason why these sets choose one route. */
@@ -21,7 +21,7 @@ function reasonFor(same: readonly FoundRoute[], scenario: Scenario, { smooth, bo
   const { calibration, parameters, budget = defaultBudget(parameters.length) } = scenario;
   const capped = smooth?.filter((time, arc) => time < box[arc] * (1 - 1e-9)).length;
   if (has("smooth", "box") && calibration)
-    return "under a rule no link tightens a bound, so the smooth route is that of a box";
+    return "sized from a covariance, no link caps a road, so the smooth route is that of a box";
   if (has("smooth", "box") && capped === 0) return "no link caps any road, so the smooth set's worst case is the box's";
   if (has("nominal")) return "no detour saves more at worst than it costs";
   if (has("smooth", "box")) return "the links cap some roads, but too little to change the choice";

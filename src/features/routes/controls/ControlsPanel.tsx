@@ -10,10 +10,11 @@ import { Segmented } from "../../../ui/controls/Segmented";
 import { Panel } from "../../../ui/Panel";
 import { focusOn, useFocus } from "../focus";
 import { useRoutePicture } from "../results";
+import { CityForm } from "./CityForm";
 import "./controls.css";
 import { JunctionInspector } from "./JunctionInspector";
 import { LinkControls } from "./LinkControls";
-import { CityForm, PartChoosers, SearchControls, TrafficControls } from "./NetworkControls";
+import { PartChoosers, SearchControls, TrafficControls } from "./NetworkControls";
 import { RoadInspector } from "./RoadInspector";
 import { SizeControls } from "./SizeControls";
 

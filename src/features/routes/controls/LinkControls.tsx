@@ -14,10 +14,13 @@ export function LinkControls(): ReactNode {
   const rule = (label: string, chosen: LinkRule): ReactNode => (
     <Button onClick={() => attempt(linkRoads(chosen))}>{label}</Button>
   );
-  const state = scenario.edges === "complete" ? "every two roads" : counted(pairsOf(scenario).length, "pair");
+  const state = scenario.edges === "complete" ? "all pairs of roads" : counted(pairsOf(scenario).length, "pair");
   return (
     <Fold title={`Links: ${state}`}>
-      <p className="hint">Linked roads jam together. Draw links with the map's link tool, or replace them by a rule:</p>
+      <p className="hint">
+        Linked roads jam together or not at all, so a steady one caps a wild one. Draw links with the map's link tool,
+        or replace them by a rule:
+      </p>
       <div className="row">
         {rule("Touching", { kind: "touching" })}
         {rule("All", { kind: "all" })}
@@ -30,7 +33,7 @@ export function LinkControls(): ReactNode {
           value={within}
           onChange={(to) => (to < 0 ? "A distance cannot be negative." : void setWithin(to))}
         />
-        <span className="hint">usual road lengths</span>
+        <span className="hint">× the length of a typical road</span>
       </div>
     </Fold>
   );

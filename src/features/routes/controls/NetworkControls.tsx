@@ -1,15 +1,14 @@
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { freePlace } from "../../../core/graph/layout";
 import { setTraffic } from "../../../scenario/edits/fit";
 import { addJunction } from "../../../scenario/edits/roads";
 import { setView, viewOf } from "../../../scenario/edits/view";
 import { counted } from "../../../scenario/errors";
-import { cityScenario, DEFAULT_CITY, LARGEST_CITY, type CityRecipe } from "../../../scenario/roads/build";
 import { dayCount, testCount } from "../../../scenario/roads/days";
 import { placesOf } from "../../../scenario/roads/junctions";
 import type { Network, Traffic } from "../../../scenario/schema";
 import { attempt } from "../../../state/overlays";
-import { edit, open, useScenario } from "../../../state/store";
+import { edit, useScenario } from "../../../state/store";
 import { Button } from "../../../ui/controls/Button";
 import { Fold } from "../../../ui/controls/Fold";
 import { NumberField } from "../../../ui/controls/NumberField";
@@ -69,30 +68,6 @@ export function PartChoosers({ network }: { network: Network }): ReactNode {
         <JunctionSelect network={network} label="Junction to edit" {...choosing("junction")} />
       </div>
       <Button onClick={add}>Add a junction</Button>
-    </Fold>
-  );
-}
-
-export function CityForm(): ReactNode {
-  const [recipe, setRecipe] = useState(DEFAULT_CITY);
-  const slider = (key: keyof CityRecipe, label: string, least: number, most: number): ReactNode => {
-    const change = (value: number): string | undefined =>
-      Number.isInteger(value) && value >= least && value <= most
-        ? void setRecipe({ ...recipe, [key]: value })
-        : `Give a whole number from ${least} to ${most}.`;
-    return <Slider label={label} value={recipe[key]} range={[least, most]} step={1} onChange={change} />;
-  };
-  return (
-    <Fold title="Simulate a city">
-      {slider("junctions", "Junctions, about", 25, LARGEST_CITY.junctions)}
-      {slider("days", "Days", 20, LARGEST_CITY.days)}
-      {slider("seed", "Seed", 1, 100)}
-      <div className="row">
-        <Button onClick={() => open(cityScenario(recipe))}>Build it</Button>
-        <Button look="link" onClick={() => setRecipe({ ...LARGEST_CITY, seed: recipe.seed })}>
-          The paper's size
-        </Button>
-      </div>
     </Fold>
   );
 }

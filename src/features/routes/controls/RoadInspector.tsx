@@ -81,7 +81,7 @@ export function RoadInspector({ network, arc }: { network: Network; arc: number 
       {!isDerived(scenario) && <SizeSlider label="Radius" values={[radius]} change={(to) => setRadius([node], to)} />}
       <Links node={node} />
       <label className="labelled">
-        With
+        Pair with
         <RoadSelect network={network} label="Another road" value={other} onChange={setChosen} />
       </label>
       <div className="row">
@@ -96,7 +96,7 @@ export function RoadInspector({ network, arc }: { network: Network; arc: number 
             edit((now) => setView({ workspace: "sets", plot: "projection" })(setPlane(node, parameterOf[other])(now)))
           }
         >
-          Project
+          Show in Sets
         </Button>
         <Button className="push" icon={Trash2} label="Delete the road" onClick={() => attempt(removeRoads([arc]))} />
       </div>

@@ -117,6 +117,9 @@ export function SizeControls(): ReactNode {
         range={nice(0, Math.max(budget, 2 * defaultBudget(parameters.length), 1), 4)}
         onChange={(to) => edit(setBudget(to))}
       />
+      <p className="hint">
+        Γ is how many roads the budgeted set lets jam at once.{fit && " √Ω and r are in standard deviations."}
+      </p>
     </section>
   );
 }

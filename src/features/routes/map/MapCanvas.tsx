@@ -18,11 +18,9 @@ import { roadLabel } from "../words";
 import { chartOf, roadPath, through } from "./geometry";
 import { JunctionMarks } from "./JunctionMarks";
 import { LinkMarks } from "./LinkMarks";
-import { RoadLabels, RoadMarks } from "./RoadMarks";
+import { MOST_LABELLED_ROADS, RoadLabels, RoadMarks } from "./RoadMarks";
 import { RouteMarks } from "./RouteMarks";
 import { useMapPointer } from "./useMapPointer";
-
-const MOST_LABELLED_ROADS = 40;
 
 export function MapCanvas({ network, size }: { network: Network; size: Size }): ReactNode {
   const camera = useScenario().view?.mapCamera;

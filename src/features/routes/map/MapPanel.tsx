@@ -17,7 +17,7 @@ import { quickRoutes, useRoutePicture } from "../results";
 import { roadCaption, toolCaption } from "./captions";
 import "./map.css";
 import { MapCanvas } from "./MapCanvas";
-import { DelayKey } from "./RoadMarks";
+import { DelayKey, MOST_LABELLED_ROADS } from "./RoadMarks";
 
 const TOOLS: readonly Choice<Tool>[] = [
   { value: "trip", label: "Pick the trip", icon: MapPin, hint: "Pick the origin and the destination" },
@@ -89,7 +89,7 @@ export function MapPanel({ network }: { network: Network }): ReactNode {
   const simulated = scenario.traffic?.kind === "observed" ? "" : "simulated ";
   const colours = figures?.onDay
     ? `Delay on ${simulated}day ${(scenario.view?.day ?? 0) + 1}`
-    : `Worst-case delay (${figures?.smooth ? "smooth" : "box"})`;
+    : `Worst delay (${figures?.smooth ? "smooth" : "box"})`;
   return (
     <Panel title="Map" className="map" bare tools={tools} caption={caption} stale={stale}>
       <Measured>{(size) => <MapCanvas network={network} size={size} />}</Measured>
@@ -99,7 +99,9 @@ export function MapPanel({ network }: { network: Network }): ReactNode {
       <div className="map-foot">
         {figures && <DelayKey title={colours} />}
         <span className="push">
-          {counted(junctionsOf(network).names.length, "junction")}, {counted(network.arcs.length, "road")}
+          {figures && network.arcs.length <= MOST_LABELLED_ROADS
+            ? `usual → ${figures.onDay ? "that day's" : "worst"} time; arches are links`
+            : `${counted(junctionsOf(network).names.length, "junction")}, ${counted(network.arcs.length, "road")}`}
         </span>
       </div>
     </Panel>

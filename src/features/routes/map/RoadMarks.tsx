@@ -62,6 +62,8 @@ export const RoadMarks = memo(function RoadMarks({
   );
 });
 
+export const MOST_LABELLED_ROADS = 40;
+
 interface RoadLabelsProps {
   readonly chart: Chart;
   readonly figures: RoadFigures;
@@ -75,12 +77,16 @@ export function RoadLabels({ chart: { courses, width }, figures, names, em }: Ro
     const { x, y } = beside(middle, along, width / 2 + 0.85 * em);
     const angle = (Math.atan(along.y / along.x) * 180) / Math.PI;
     const times = `${formatNumber(figures.nominal[arc])} → ${formatNumber(shownTimes(figures)[arc])}`;
-    const named = !names[arc].includes("→") && length > 0.55 * em * (names[arc].length + times.length + 4);
+    const capped = !figures.onDay && shownTimes(figures)[arc] < figures.box[arc] * (1 - 1e-9);
+    const alone = capped ? ` (alone ${formatNumber(figures.box[arc])})` : "";
+    const named =
+      !names[arc].includes("→") && length > 0.5 * em * (names[arc].length + times.length + alone.length + 1);
     return (
       length > 6 * em && (
         <text key={arc} className="road-label" transform={`translate(${x} ${y}) rotate(${angle})`} dy="0.35em">
           {named && `${names[arc]}: `}
           <tspan>{times}</tspan>
+          {length > 11 * em && alone}
         </text>
       )
     );

@@ -28,7 +28,9 @@ export function roadCaption(scenario: Scenario, network: Network, figures: RoadF
 export function toolCaption(tool: Tool, nextEnd: "source" | "target", roadSelected: boolean): string {
   switch (tool) {
     case "trip":
-      return `Click a junction for the ${nextEnd === "source" ? "origin, then one for the destination" : "destination"}, or drag either end. Point at a road to see what caps its delay, and click it to edit it.`;
+      return nextEnd === "target"
+        ? "Now click a junction for the destination."
+        : "Click a junction for the origin, then one for the destination, or drag either end. Point at a road to see what caps its delay, and click it to edit it.";
     case "move":
       return "Drag a junction to move it. Click a junction or a road to edit it.";
     case "draw":
@@ -36,6 +38,6 @@ export function toolCaption(tool: Tool, nextEnd: "source" | "target", roadSelect
     case "link":
       return roadSelected
         ? "Now click the road that it moves together with. If the two are linked already, the link goes."
-        : "A link says that two roads jam together: their delays differ by at most γ. Click one road, then the other.";
+        : "Linked roads jam together or not at all, so a steady road caps a wild one. Click one road, then the other.";
   }
 }

@@ -88,9 +88,9 @@ export function junctionAt({ junctions }: Chart, spot: Spot, reach: number): num
   return nearest(junctions, ({ x, y }) => Math.hypot(x - spot.x, y - spot.y), reach);
 }
 
-/** A junction wins over a road, but leaves it the middle half of its length. */
+/** A junction wins over a road, but leaves it the middle third of its length. */
 export function partAt(chart: Chart, spot: Spot, reach: number): MapPart | undefined {
-  const junction = junctionAt(chart, spot, Math.min(reach + chart.width, 0.27 * chart.length));
+  const junction = junctionAt(chart, spot, Math.min(1.5 * reach + chart.width, 0.33 * chart.length));
   if (junction !== undefined) return { kind: "junction", index: junction };
   const distance = ({ from, middle, to }: Course): number =>
     Math.min(distanceToSegment(spot, from, middle), distanceToSegment(spot, middle, to));

@@ -17,7 +17,7 @@ import { Panel } from "../../../ui/Panel";
 import { Progress } from "../../../ui/Progress";
 import { NoDays } from "../NoDays";
 import { study, studyInput } from "../results";
-import { studyToCsv, verdictOf } from "./series";
+import { isApplied, studyToCsv, verdictOf } from "./series";
 import "./study.css";
 import { describePoint, StudyChart } from "./StudyChart";
 
@@ -61,7 +61,7 @@ function Key({ points }: Study): ReactNode {
           <Swatch look={style} /> {style.label}
         </span>
       ))}
-      <span>□ by the deviation</span>
+      <span>□ deviation fit</span>
     </div>
   );
 }
@@ -71,7 +71,7 @@ function captionOf(input: Scenario, output: Study, finished: boolean): string {
   const days = input.traffic?.kind === "simulated" ? "simulated days" : "observed days";
   const basis = `${counted(output.trips, "pair")}${splits === "own" ? "" : `, ${output.splits} of ${counted(splits, "split")}`}, ${days}.`;
   return finished || output.splits > 1
-    ? `${finished ? "" : "So far: "}${verdictOf(output)} ${basis} Click a point to apply it.`
+    ? `${finished ? "" : "So far: "}${verdictOf(output)} ${basis} Click any point to apply it; faint ones are dominated.`
     : `So far: ${basis}`;
 }
 
@@ -111,7 +111,8 @@ export function StudyPanel({ tabs }: { tabs: ReactNode }): ReactNode {
     </>
   );
   let caption = result ? captionOf(result.input, result.output, status === "done") : "";
-  if (pointed) caption = `${describePoint(pointed)}. Click to apply it to the map.`;
+  if (pointed)
+    caption = `${describePoint(pointed)}. ${isApplied(pointed.setting, scenario) ? "The map has these sizes." : "Click to apply it to the map."}`;
   if (outdated) caption = "The network, its days or the study's settings have changed since this study. Run it again.";
   return (
     <Panel

@@ -18,7 +18,7 @@ export function describeSetting({ style, scheme, lambda, lambdaPrime, ellipsoidR
     ([, value]) => value !== undefined,
   );
   return [
-    scheme ? `${style.label} by the ${scheme}` : style.label,
+    scheme ? `${style.label} (${scheme} fit)` : style.label,
     ...sizes.map((size) => size.join("\u00a0=\u00a0")),
   ].join(", ");
 }
@@ -54,8 +54,15 @@ export function verdictOf({ points: [nominal, ...robust] }: Study): string {
   const best = least(clear, ({ maximum }) => maximum);
   if (!best)
     return `Robustness does not pay here: no set clearly lowers the nominal route's maximum of ${nominal.maximum.toFixed(3)}.`;
-  const price = `${formatPercent(Math.abs(best.mean - 1))} ${best.mean < 1 ? "less" : "more"}`;
-  return `Robustness pays here. ${describeSetting(best.setting)} lowers the maximum from ${nominal.maximum.toFixed(3)} to ${best.maximum.toFixed(3)}, for ${price} on average.`;
+  const result = ({ mean, maximum }: StudyPoint): string =>
+    `${maximum.toFixed(3)}, for ${formatPercent(Math.abs(mean - 1))} ${mean < 1 ? "less" : "more"} on average`;
+  // A set is not the winner by a saving that would go unnoticed: of those as good as the best, the cheapest stands.
+  const cheapest =
+    least(
+      clear.filter(({ maximum }) => maximum <= best.maximum * (1 + LEAST_SAVING)),
+      ({ mean }) => mean,
+    ) ?? best;
+  return `Robustness pays here. ${describeSetting(cheapest.setting)} lowers the maximum from ${nominal.maximum.toFixed(3)} to ${result(cheapest)}.`;
 }
 
 export function studyToCsv(study: Study): string {

@@ -63,8 +63,9 @@ export function buildScene(
   const gap = (transform.k * SPACING) / em;
   const detail = gap >= 5.6 ? "values" : gap >= 2.8 ? "names" : "dots";
   const ry = em * Math.min(detail === "dots" ? 0.45 : 1.15, Math.max(0.2, 0.25 * gap));
+  const letters = Math.max(5, Math.min(16, Math.floor(1.4 * gap)));
   const nodes = positionsOf(scenario).map(({ x, y }, node): Box => {
-    const text = shortened(scenario.parameters[node].name, Math.max(4, Math.min(16, Math.floor(1.3 * gap))));
+    const text = shortened(scenario.parameters[node].name, letters, letters >> 1);
     const rx = detail === "dots" ? ry : Math.max(ry, textWidth(text, 0.92 * em) / 2 + 0.4 * ry);
     return { x: transform.applyX(x), y: transform.applyY(y), rx, ry, text };
   });

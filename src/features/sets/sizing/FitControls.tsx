@@ -14,6 +14,9 @@ export function FitControls({ fit }: { fit: FitSettings }): ReactNode {
         .map(({ key, ...slider }) => (
           <Slider key={key} {...slider} onChange={(value) => edit(setFit({ [key]: value }))} />
         ))}
+      <p className="hint">
+        The fit is made for choosing routes. It promises no coverage, and few whole days lie in its sets.
+      </p>
     </section>
   );
 }
