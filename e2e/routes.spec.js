@@ -122,14 +122,16 @@ test("a hard route shows its gap, can be stopped and keeps to its limit, while t
   page,
 }) => {
   const city = cityScenario(LARGEST_CITY);
-  const app = await open({ ...city, view: { ...city.view, timeLimit: 600 } });
+  const app = await open(city);
+  await expect(app.panel("Routes").getByRole("progressbar")).toHaveAttribute("value", /^0\.\d/);
+  await page.getByText(/^Time limit/).click();
+  await app.type("Seconds for each search", "600");
   await expect(app.route("Ellipsoid").last()).toHaveText(/gap [\d.]+%/);
   await expect(app.route("Smooth").last()).toHaveText(/ms/);
   await app.panel("Routes").getByRole("button", { name: "Stop" }).click();
   await expect(app.panel("Routes")).toContainText("Stopped.");
   await expect(app.routeLine("ellipsoid")).toBeVisible();
 
-  await page.getByText(/^Time limit/).click();
   await app.type("Seconds for each search", "0.2");
   await expect(app.panel("Routes").getByRole("button")).toHaveCount(0);
   await expect(app.route("Rotated box").last()).toHaveText(/gap/);

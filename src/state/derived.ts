@@ -30,16 +30,21 @@ export interface Derivation<Name extends JobName> {
   readonly clear: () => void;
 }
 
-/** A result that a worker derives from the scenario. `inputFor` gives nothing where there is nothing to compute. */
+/**
+ * A result that a worker derives from the scenario. `inputFor` gives nothing where there is nothing to compute. One that
+ * `sitsOutDrags` does so whenever it has proved too slow to keep up, and leaves the processor to those that can.
+ */
 export function derive<Name extends JobName>(
   client: JobClient,
   job: Name,
   inputFor: (scenario: Scenario) => InputOf<Name> | undefined,
+  { sitsOutDrags = false } = {},
 ): Derivation<Name> {
   const useResult = create<Derived<Name>>(() => ({ current: false, stale: false, status: "done" }));
   const set = useResult.setState;
   const queue = newestWins(client, job);
   let asked: InputOf<Name> | undefined;
+  let slow = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function watchAge(behind: boolean): void {
@@ -58,7 +63,9 @@ export function derive<Name extends JobName>(
     if (input === undefined) return clear();
     if (!timer) watchAge(true);
     set({ current: false, status: "working", error: undefined });
+    const since = Date.now();
     queue.ask(input, (news, newest) => {
+      slow = news.kind === "cancelled" || Date.now() - since > STALE_MS;
       if (news.kind === "failed" && newest) set({ status: "failed", error: news.message, progress: undefined });
       if (news.kind === "progress" && newest) set({ progress: news.share });
       const output = news.kind === "done" ? news.output : news.kind === "progress" && newest ? news.partial : undefined;
@@ -67,6 +74,12 @@ export function derive<Name extends JobName>(
       const finished = news.kind === "done" && newest && { status: "done" as const, progress: undefined };
       set({ result: { input, output }, current: newest, stale: false, ...finished });
     });
+  }
+
+  function sitOut(): void {
+    queue.stop();
+    asked = undefined;
+    set({ current: false, stale: true, status: "done", progress: undefined });
   }
 
   return {
@@ -79,8 +92,11 @@ export function derive<Name extends JobName>(
     },
     follow(): () => void {
       restart();
-      const unsubscribe = useWork.subscribe(({ present }, before) => {
-        if (present !== before.present && !dequal(inputFor(present.scenario), asked)) restart();
+      const unsubscribe = useWork.subscribe(({ present, beforeGesture }, before) => {
+        const changed = present !== before.present || beforeGesture !== before.beforeGesture;
+        if (!changed || dequal(inputFor(present.scenario), asked)) return;
+        if (beforeGesture && sitsOutDrags && slow) sitOut();
+        else restart();
       });
       return () => {
         unsubscribe();

@@ -1,5 +1,6 @@
 import { dequal } from "dequal/lite";
 import type { SetStyle } from "../../core/sets/types";
+import { viewOf } from "../../scenario/edits/view";
 import { studyOf } from "../../scenario/roads/days";
 import type { Network, Scenario } from "../../scenario/schema";
 import { bareNetwork, essenceOf } from "../../scenario/structure";
@@ -17,8 +18,11 @@ export const quickRoutes = derive(quickWorker, "routes", (scenario) =>
   routingEssence(scenario, { day: scenario.view?.day }),
 );
 
-export const searchedRoutes = derive(longWorker, "searches", (scenario) =>
-  routingEssence(scenario, { timeLimit: scenario.view?.timeLimit }),
+export const searchedRoutes = derive(
+  longWorker,
+  "searches",
+  (scenario) => routingEssence(scenario, { timeLimit: viewOf(scenario).timeLimit }),
+  { sitsOutDrags: true },
 );
 
 /** The study tries every size of every set, so neither the sliders nor the trip bear on it. */

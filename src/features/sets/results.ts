@@ -13,10 +13,15 @@ export const picture = derive(quickWorker, "picture", (scenario) => {
   return { ...essenceOf(scenario, view), plane: scenario.plane };
 });
 
-export const comparison = derive(longWorker, "compare", (scenario) => {
-  const { comparison, distribution, seed } = viewOf(scenario);
-  return essenceOf(scenario, { comparison, distribution, seed });
-});
+export const comparison = derive(
+  longWorker,
+  "compare",
+  (scenario) => {
+    const { comparison, distribution, seed } = viewOf(scenario);
+    return essenceOf(scenario, { comparison, distribution, seed });
+  },
+  { sitsOutDrags: true },
+);
 
 /** A picture with the scenario that it was computed from, whose indices it uses. */
 export interface Shown {

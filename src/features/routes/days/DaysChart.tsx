@@ -15,7 +15,7 @@ import { timeWriter } from "../words";
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 interface DaysChartProps {
-  readonly routes: readonly FoundRoute[];
+  readonly routes: readonly (FoundRoute & { readonly behind: boolean })[];
   readonly day?: number;
   readonly size: Size;
 }
@@ -63,11 +63,11 @@ export function DaysChart({ routes, day, size: { width, height, em } }: DaysChar
           {title}
         </text>
       ))}
-      {routes.map(({ style, days }, row) => {
+      {routes.map(({ style, days, behind }, row) => {
         const figures = columns(days);
         const isLeast = (k: number): boolean => routes.every((other) => columns(other.days)[k] >= figures[k]);
         return (
-          <g key={style.id} style={hueOf(style)}>
+          <g key={style.id} style={hueOf(style)} opacity={behind ? 0.35 : 1}>
             <text x={left - 0.5 * em} y={frame.y(row)} dy="0.35em">
               {style.label}
             </text>

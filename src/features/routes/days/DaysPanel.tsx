@@ -32,7 +32,7 @@ export function DaysPanel({ tabs }: { tabs: ReactNode }): ReactNode {
   const count = useRoutePicture()?.testDays;
   const stale = quickRoutes.useResult((derived) => derived.stale);
   const routes = useRouteRows().flatMap(({ found, visible, behind }) =>
-    found && visible && !behind && count && found.days.length === count ? [found] : [],
+    found && visible && count && found.days.length === count ? [{ ...found, behind }] : [],
   );
   const wanted = scenario.view?.day;
   const day = wanted !== undefined && wanted < (count ?? 0) ? wanted : undefined;

@@ -1,6 +1,8 @@
+import { sum } from "d3";
 import type { ReactNode } from "react";
 import type { Network } from "../../../scenario/schema";
 import { shortened } from "../../../ui/format";
+import { useRouteRows } from "../results";
 import type { Chart } from "./geometry";
 
 const MOST_NAMED = 80;
@@ -14,7 +16,7 @@ interface JunctionMarksProps {
 }
 
 export function JunctionMarks({
-  chart: { names, junctions, pull, width },
+  chart: { names, junctions, courses, pull, width },
   network,
   lit,
   size,
@@ -29,6 +31,12 @@ export function JunctionMarks({
   const named = (inSight.length <= MOST_NAMED && width > 0.45 * em ? inSight : lit).filter(
     (node) => !ends.includes(node),
   );
+  // A label stands below its end if the routes there run above it.
+  const routes = useRouteRows().flatMap(({ found, visible }) => (found?.route.length && visible ? [found.route] : []));
+  const above = [
+    sum(routes, (route) => -courses[route[0]].along.y),
+    sum(routes, (route) => courses[route[route.length - 1]].along.y),
+  ];
   const dots = junctions.map(({ x, y }) => `M${x.toFixed(1)} ${y.toFixed(1)}h0`).join("");
   return (
     <>
@@ -51,7 +59,7 @@ export function JunctionMarks({
         if (node < 0) return null;
         const text = `${end === 0 ? "From" : "To"} ${shortened(names[node], 12)}`;
         const [half, lift] = [(0.29 * text.length + 0.5) * em, radius + 1.35 * em];
-        const y = end === 1 && ends[0] === node ? lift : -lift;
+        const y = (end === 1 && ends[0] === node) || above[end] > 0.3 * routes.length ? lift : -lift;
         const x = Math.min(Math.max(0, half + 2 - junctions[node].x), size.width - 2 - half - junctions[node].x);
         return (
           <g

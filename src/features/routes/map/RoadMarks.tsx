@@ -1,4 +1,4 @@
-import { bisectRight, group } from "d3";
+import { bisectRight, group, mean } from "d3";
 import { memo, type ReactNode } from "react";
 import { formatNumber } from "../../../ui/format";
 import type { RoadFigures } from "../../../worker/jobs/routes";
@@ -71,23 +71,30 @@ interface RoadLabelsProps {
   readonly em: number;
 }
 
-/** Each road's nominal time and its shown one, along its right side. A name that is more than its ends goes first. */
+/** Each road's nominal time and its shown one, on its outer side. A name that is more than its ends goes first. */
 export function RoadLabels({ chart: { courses, width }, figures, names, em }: RoadLabelsProps): ReactNode {
-  return courses.map(({ middle, along, length }, arc) => {
-    const { x, y } = beside(middle, along, width / 2 + 0.85 * em);
+  const [centreX = 0, centreY = 0] = (["x", "y"] as const).map((axis) => mean(courses, ({ middle }) => middle[axis]));
+  return courses.map(({ middle, along, length, twoWay }, arc) => {
+    const inwards = along.y * (middle.x - centreX) - along.x * (middle.y - centreY) > em;
+    const side = inwards && !twoWay ? -1 : 1;
+    const { x, y } = beside(middle, along, side * (width / 2 + 0.85 * em));
     const angle = (Math.atan(along.y / along.x) * 180) / Math.PI;
     const times = `${formatNumber(figures.nominal[arc])} → ${formatNumber(shownTimes(figures)[arc])}`;
     const capped = !figures.onDay && shownTimes(figures)[arc] < figures.box[arc] * (1 - 1e-9);
     const alone = capped ? ` (alone ${formatNumber(figures.box[arc])})` : "";
-    const named =
-      !names[arc].includes("→") && length > 0.5 * em * (names[arc].length + times.length + alone.length + 1);
+    const name = names[arc].includes("→") ? "" : names[arc];
+    const oneLine = length > 0.5 * em * (name.length + times.length + alone.length + 1);
+    const outwards = along.x < 0 ? -side : side;
     return (
       length > 6 * em && (
-        <text key={arc} className="road-label" transform={`translate(${x} ${y}) rotate(${angle})`} dy="0.35em">
-          {named && `${names[arc]}: `}
-          <tspan>{times}</tspan>
-          {length > 11 * em && alone}
-        </text>
+        <g key={arc} className="road-label" transform={`translate(${x} ${y}) rotate(${angle})`}>
+          <text dy="0.35em">
+            {oneLine && name && `${name}: `}
+            <tspan>{times}</tspan>
+            {length > 11 * em && alone}
+          </text>
+          {!oneLine && <text dy={`${0.35 + 1.1 * outwards}em`}>{name}</text>}
+        </g>
       )
     );
   });

@@ -16,6 +16,7 @@ export interface Course {
   /** The unit vector along it. */
   readonly along: Spot;
   readonly length: number;
+  readonly twoWay: boolean;
 }
 
 export interface Chart {
@@ -47,7 +48,7 @@ export function chartOf(network: Network, transform: ZoomTransform, em: number):
     const along = length > 0 ? { x: (b.x - a.x) / length, y: (b.y - a.y) / length } : { x: 1, y: 0 };
     const side = present.has(to * names.length + from) ? 0.56 * width : 0;
     const middle = beside(a, along, side + 1.7 * width * ranks[arc], length / 2);
-    return { from: beside(a, along, side), middle, to: beside(b, along, side), along, length };
+    return { from: beside(a, along, side), middle, to: beside(b, along, side), along, length, twoWay: side > 0 };
   });
   const pull = names.map(() => 0);
   ends.forEach(({ from, to }, arc) => {
