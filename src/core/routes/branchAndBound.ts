@@ -1,6 +1,6 @@
 import FlatQueue from "flatqueue";
 import { TOLERANCE } from "../tolerance";
-import { reversed, routesFrom, routeTo, timeOf, type Route, type Trip } from "./roads";
+import { reversed, routesFrom, routeTo, signedRoutesFrom, timeOf, type Route, type Trip } from "./roads";
 
 /** A convex set of arc times. */
 export interface TimeSet {
@@ -42,7 +42,7 @@ function usable(times: Float64Array, centre: Float64Array): Float64Array[] {
 
 /**
  * The route with the least worst-case time under any convex set, by best-first search over the beginnings of routes.
- * Every member of the set bounds a branch from below by one Dijkstra. Good members come from letting the route and the
+ * Every member of the set bounds a branch from below by one fastest route. Good members come from letting the route and the
  * times answer each other's running average. It yields after every step, and the caller may stop at any of them.
  */
 export function* searchRoutes({ roads, source, target }: Trip, set: TimeSet): Generator<Incumbent, Incumbent, void> {
@@ -70,14 +70,21 @@ export function* searchRoutes({ roads, source, target }: Trip, set: TimeSet): Ge
     exits: Route,
     times: Float64Array,
   ): { bounds: number[]; route: Route } {
-    // Dijkstra cannot take negative times, so they count as 0, and the bound assumes that a route collects them all.
     let spent = timeOf(prefix, times);
+    let negative = 0;
     for (let arc = 0; arc < weights.length; arc++) {
-      weights[arc] = visited[head[arc]] ? Infinity : Math.max(0, times[arc]);
-      if (times[arc] < 0 && !visited[head[arc]]) spent += times[arc];
+      weights[arc] = visited[head[arc]] ? Infinity : times[arc];
+      negative += Math.min(0, weights[arc]);
     }
-    const tree = routesFrom(backwards, weights, target);
-    const bounds = exits.map((arc) => spent + weights[arc] + tree.distance[head[arc]]);
+    let tree = negative < 0 ? signedRoutesFrom(backwards, weights, target) : undefined;
+    if (!tree) {
+      // Any negative times count as 0, and the bound assumes that a route collects them all.
+      for (let arc = 0; arc < weights.length; arc++) weights[arc] = Math.max(0, weights[arc]);
+      spent += negative;
+      tree = routesFrom(backwards, weights, target);
+    }
+    const { distance } = tree;
+    const bounds = exits.map((arc) => spent + weights[arc] + distance[head[arc]]);
     return { bounds, route: [...prefix, ...routeTo(backwards, tree, tail[exits[0]]).reverse()] };
   }
 

@@ -1,5 +1,6 @@
 import FlatQueue from "flatqueue";
 import type { Pair } from "../graph/graph";
+import { ROUNDOFF } from "../tolerance";
 import { tabulate } from "../vector";
 
 /** A directed network. Arcs may be parallel. */
@@ -49,6 +50,9 @@ export interface RouteTree {
   readonly via: Int32Array;
 }
 
+/** For each junction, on average. */
+const MOST_VISITS = 6;
+
 const queue = new FlatQueue();
 
 /** Dijkstra on times that are not negative. It stops once `target` is settled. */
@@ -68,6 +72,29 @@ export function routesFrom(roads: Roads, times: ArrayLike<number>, source: numbe
       distance[head[arc]] = reached;
       via[head[arc]] = arc;
       queue.push(head[arc], reached);
+    }
+  }
+  return { distance, via };
+}
+
+/** The same for times of any sign, by correcting labels. Nothing if they do not settle soon, as on a negative cycle. */
+export function signedRoutesFrom(roads: Roads, times: ArrayLike<number>, source: number): RouteTree | undefined {
+  const { size, head, leaving, closed } = roads;
+  const distance = new Float64Array(size).fill(Infinity);
+  const via = new Int32Array(size).fill(-1);
+  const [waiting, isWaiting] = [[source], new Uint8Array(size)];
+  distance[source] = 0;
+  for (const node of waiting) {
+    if (waiting.length > MOST_VISITS * size) return undefined;
+    isWaiting[node] = 0;
+    for (const arc of closed[node] && node !== source ? [] : leaving[node]) {
+      const [next, reached] = [head[arc], distance[node] + times[arc]];
+      // The margin keeps round-off from making a cycle of length 0 look negative.
+      if (next === source || !(reached + ROUNDOFF * Math.abs(reached) < distance[next])) continue;
+      distance[next] = reached;
+      via[next] = arc;
+      if (!isWaiting[next]) waiting.push(next);
+      isWaiting[next] = 1;
     }
   }
   return { distance, via };
