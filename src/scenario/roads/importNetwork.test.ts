@@ -65,6 +65,12 @@ test("a list with its own times gets simulated days, and says so", () => {
   expect(imported.notes).toContainEqual(expect.stringMatching(/simulated/));
 });
 
+test("one name in two encodings is one junction, and names that differ only in case get a note", () => {
+  const { scenario, notes } = read({ "a.csv": "from,to,time\nCaf\u00e9,Mill,1\nMILL,Cafe\u0301,2" });
+  expect(scenario.network.nodes).toHaveLength(3);
+  expect(notes).toContainEqual(expect.stringMatching(/“Mill” and “MILL” are taken for different/));
+});
+
 test("longitude shrinks with the latitude, and north is up", () => {
   const { nodes } = read({ "a.csv": "a,b,1\nb,c,1", "b.csv": "name,lat,lon\na,60,10\nb,60,10.02\nc,60.01,10.02" })
     .scenario.network;

@@ -1,4 +1,4 @@
-import { greatest, mean, median } from "d3";
+import { greatest, group, mean, median } from "d3";
 import { SPACING, whole } from "../../core/graph/layout";
 import { historyOf } from "../../core/routes/history";
 import { reachableFrom, routesFrom } from "../../core/routes/roads";
@@ -22,6 +22,12 @@ import type { NetworkFile, Role } from "./roles";
 const ROLE_NOUNS = { arcs: "roads", positions: "positions", times: "observed times", test: "test times" };
 
 const rowsOf = ({ text }: NetworkFile): Row[] => splitRows(withoutLineEnds(text));
+
+const plain = (name: string): string =>
+  name
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\s.]+$/, "");
 
 function inFile<Result>(file: NetworkFile, read: (file: NetworkFile) => Result): Result {
   try {
@@ -118,6 +124,7 @@ export function importNetwork(
     .sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
   const fitted = fittedScenario({ nodes, ...firstTrip({ ...ends, nodes, arcs: roads }) }, roads, traffic);
   const loop = arcs.findIndex(({ from, to }) => from === to);
+  const twins = [...group(layout.names, plain).values()].find((names) => names.length > 1);
   const large = arcs.length > LIMITS.complete;
   const title = (list ?? times ?? test)?.name.replace(/([_-]net)?\.\w+$/i, "");
 
@@ -129,8 +136,9 @@ export function importNetwork(
     firstThrough > 1 &&
       `Junctions below ${firstThrough} are zones: a route may start or end there, but not pass through.`,
     loop >= 0 && `No route will use ${roadName(arcs, loop)}, which ends where it starts.`,
+    twins && `${listed(twins.map(quoted))} are taken for different junctions, though their names are alike.`,
     large && `With more than ${counted(LIMITS.complete, "road")}, only touching roads are linked.`,
   ];
   const scenario = { ...(large ? linkRoads({ kind: "touching" })(fitted) : fitted), title };
-  return { scenario: parseScenario(scenario), notes: notes.filter((note) => note !== false) };
+  return { scenario: parseScenario(scenario), notes: notes.filter((note) => typeof note === "string") };
 }

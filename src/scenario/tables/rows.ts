@@ -16,6 +16,7 @@ function splitAt(text: string, delimiter: string): string[][] {
 
 function clean(cell: string): string {
   return cell
+    .normalize()
     .replace(/[\u200b\ufeff]/g, "")
     .trim()
     .replace(/^=?"(.*)"$/s, "$1")
