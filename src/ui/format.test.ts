@@ -38,5 +38,5 @@ test("alike ranges get equal scales, unlike ones fill the plot, and a point gets
   };
   expect(units({ x: [0, 4], y: [0, 4] })).toEqual([0.02, 0.02]);
   expect(units({ x: [0, 400], y: [0, 2] })).toEqual([1, 0.01]);
-  expect(units({ x: [0, 0], y: [0, 0] })).toEqual([0.01, 0.01]);
+  expect(units({ x: [1, 1], y: [0, 0] })).toEqual([0.01, 0.01]);
 });

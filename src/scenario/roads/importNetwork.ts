@@ -112,8 +112,8 @@ export function importNetwork(
   const ends = { source: "", target: "" };
   const listing = { ...ends, arcs: arcs.map((arc) => ({ time: 0, ...arc, parameter: "" })) };
   checkTraffic(listing, traffic);
-  const means = tables.length > 0 ? historyOf(splitOf(listing, traffic).training).means.map(tidy) : undefined;
-  const roads = listing.arcs.map((arc, k) => ({ ...arc, time: means?.[k] ?? arc.time }));
+  const history = tables.length > 0 ? historyOf(splitOf(listing, traffic).training) : undefined;
+  const roads = listing.arcs.map((arc, k) => ({ ...arc, time: history ? tidy(history.means[k]) : arc.time }));
 
   const layout = junctionsOf(listing);
   const junctions: Junction[] = positions
@@ -125,6 +125,9 @@ export function importNetwork(
   const fitted = fittedScenario({ nodes, ...firstTrip({ ...ends, nodes, arcs: roads }) }, roads, traffic);
   const loop = arcs.findIndex(({ from, to }) => from === to);
   const twins = [...group(layout.names, plain).values()].find((names) => names.length > 1);
+  // Sets opens on two roads that have something to show.
+  const varying = fitted.parameters.filter((_, arc) => (history?.sigma[arc] ?? roads[arc].time) > 0);
+  const plane = varying.length > 1 ? [varying[0].name, varying[1].name] : undefined;
   const large = arcs.length > LIMITS.complete;
   const title = (list ?? times ?? test)?.name.replace(/([_-]net)?\.\w+$/i, "");
 
@@ -139,6 +142,6 @@ export function importNetwork(
     twins && `${listed(twins.map(quoted))} are taken for different junctions, though their names are alike.`,
     large && `With more than ${counted(LIMITS.complete, "road")}, only touching roads are linked.`,
   ];
-  const scenario = { ...(large ? linkRoads({ kind: "touching" })(fitted) : fitted), title };
+  const scenario = { ...(large ? linkRoads({ kind: "touching" })(fitted) : fitted), title, plane };
   return { scenario: parseScenario(scenario), notes: notes.filter((note) => typeof note === "string") };
 }

@@ -26,8 +26,14 @@ const ALIKE = 4;
 /** Pads what must be seen and fits it to a plot. Alike ranges get equal scales, so that angles are true. */
 export function fitDomain({ x, y }: Domain, width: number, height: number, padding = 0.05): Domain {
   const own = (range: Interval): number => (spanOf(range) > 1e-13 * Math.abs(range[0]) ? spanOf(range) : 0);
-  const room = (range: Interval, other: Interval): number =>
-    (own(range) || Math.max(own(other), 1e-9 * Math.abs(range[0])) || 2) * (1 + 2 * padding);
+  // A flat direction borrows the other's range, and a single point gets one that suits its place.
+  const room = (range: Interval, other: Interval): number => {
+    const place = Math.abs(range[0]);
+    return (
+      (own(range) || (own(other) > 0 ? Math.max(own(other), 1e-9 * place) : Math.max(2, 0.2 * place))) *
+      (1 + 2 * padding)
+    );
+  };
   const [across, up] = [room(x, y), room(y, x)];
   if (Math.max(across / up, up / across) > ALIKE) return { x: around(x, across), y: around(y, up) };
   const unit = Math.max(across / width, up / height);
