@@ -118,3 +118,8 @@ export function essenceOf(scenario: Scenario, view: Scenario["view"]): Scenario 
   const fitting = fit && network && { fit, traffic, network: bareNetwork(network) };
   return { version, parameters, edges, covariance, calibration, budget, view, ...fitting };
 }
+
+export function parameterOfEachArc({ parameters, network }: Scenario): number[] {
+  const indices = new Map(parameters.map(({ name }, index) => [name, index]));
+  return network?.arcs.map(({ parameter }) => indices.get(parameter) ?? 0) ?? [];
+}

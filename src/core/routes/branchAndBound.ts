@@ -1,13 +1,7 @@
 import FlatQueue from "flatqueue";
 import { TOLERANCE } from "../tolerance";
 import { reversed, routesFrom, routeTo, signedRoutesFrom, timeOf, type Route, type Trip } from "./roads";
-
-/** A convex set of arc times. */
-export interface TimeSet {
-  readonly centre: Float64Array;
-  /** A member that maximises the total time of this much traffic on each arc. */
-  readonly worst: (load: Float64Array) => Float64Array;
-}
+import { loadOf, worstTime, type TimeSet } from "./timeSet";
 
 /** The best route so far, and a cost that no route can beat. It is proven when the two meet. */
 export interface Incumbent {
@@ -42,8 +36,8 @@ function usable(times: Float64Array, centre: Float64Array): Float64Array[] {
 
 /**
  * The route with the least worst-case time under any convex set, by best-first search over the beginnings of routes.
- * Every member of the set bounds a branch from below by one fastest route. Good members come from letting the route and the
- * times answer each other's running average. It yields after every step, and the caller may stop at any of them.
+ * Every member of the set bounds a branch from below by one fastest route. Good members come from letting the route and
+ * the times answer each other's running average. It yields after every step, and the caller may stop at any of them.
  */
 export function* searchRoutes({ roads, source, target }: Trip, set: TimeSet): Generator<Incumbent, Incumbent, void> {
   const { head, tail, leaving, closed } = roads;
@@ -53,13 +47,8 @@ export function* searchRoutes({ roads, source, target }: Trip, set: TimeSet): Ge
   let best = { route: [] as Route, cost: Infinity };
   const hopeless = (bound: number): boolean => bound === Infinity || bound + TOLERANCE * Math.abs(bound) >= best.cost;
 
-  const loadOf = (route: Route): Float64Array => {
-    const load = new Float64Array(head.length);
-    for (const arc of route) load[arc] = 1;
-    return load;
-  };
   const consider = (route: Route): void => {
-    const cost = timeOf(route, set.worst(loadOf(route)));
+    const cost = worstTime(set, route);
     if (cost < best.cost) best = { route, cost };
   };
 
@@ -111,7 +100,7 @@ export function* searchRoutes({ roads, source, target }: Trip, set: TimeSet): Ge
       const alive = children.filter((child) => !hopeless(child.bound)).length;
       if (alive === 0 || (alive === 1 && !root)) break;
       if (timeOf(route, times) < best.cost) consider(route);
-      load = blend(load ?? weights.map(() => 0), loadOf(route), 2 / (round + 2));
+      load = blend(load ?? weights.map(() => 0), loadOf(set, route), 2 / (round + 2));
       times = blend(times, set.worst(load), root ? 2 / (round + 2) : 1 / (round + 4));
       if (root) yield { ...best, bound: Math.min(best.cost, ...children.map((child) => child.bound)) };
     }

@@ -49,7 +49,8 @@ function rootFactor(z: readonly Float64Array[]): Float64Array[] {
   const wide = z.length <= z[0].length;
   const side = wide ? z : tabulate(z[0].length, (day) => Float64Array.from(z, (row) => row[day]));
   const { values, vectors } = decompose(side.map((row) => apply(side, row)));
-  const kept = [...values.keys()].filter((k) => values[k] > TOLERANCE * largest(values, 1));
+  const noise = TOLERANCE * largest(values, 1);
+  const kept = [...values.keys()].filter((k) => values[k] > noise);
   const scaled = vectors.map((row) => Float64Array.from(kept, (k) => row[k] * values[k] ** (wide ? 0.25 : -0.25)));
   return wide ? scaled : z.map((row) => combine(scaled, row));
 }

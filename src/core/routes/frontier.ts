@@ -2,8 +2,9 @@ import type { StudyPoint } from "./study";
 
 /** The points that no other beats in both mean and maximum, by rising mean. Of equal points, the first stands. */
 export function nondominated(points: readonly StudyPoint[]): StudyPoint[] {
-  let least = Infinity;
-  return points
-    .toSorted((a, b) => a.mean - b.mean || a.maximum - b.maximum)
-    .filter(({ maximum }) => maximum < least && (least = maximum) < Infinity);
+  const front: StudyPoint[] = [];
+  for (const point of points.toSorted((a, b) => a.mean - b.mean || a.maximum - b.maximum)) {
+    if (point.maximum < (front.at(-1)?.maximum ?? Infinity)) front.push(point);
+  }
+  return front;
 }

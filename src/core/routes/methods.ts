@@ -5,11 +5,11 @@ import { rotatedBox } from "../sets/rotatedBox";
 import { smooth } from "../sets/smooth";
 import type { SetStyle } from "../sets/types";
 import { dot, type Vector } from "../vector";
-import type { TimeSet } from "./branchAndBound";
 import { budgetedRoute } from "./budgetedRoute";
 import type { Dispersion } from "./dispersion";
 import { bestCorner, hullOfRoutes } from "./meanVariance";
-import { fastestRoute, timeOf, type Route, type Trip } from "./roads";
+import { fastestRoute, type Route, type Trip } from "./roads";
+import { worstTime, type TimeSet } from "./timeSet";
 
 /** An arc takes its `time` times δ of its `parameter`. The rest describes the sets that δ may lie in. */
 export interface RoadUncertainty {
@@ -48,12 +48,6 @@ export const AXIS_ELLIPSOID: SetStyle = {
   dash: [2.6, 2.2, 0.01, 2.2, 0.01, 2.2],
 };
 
-export function worstTime({ centre, worst }: TimeSet, route: Route): number {
-  const load = new Float64Array(centre.length);
-  for (const arc of route) load[arc] = 1;
-  return timeOf(route, worst(load));
-}
-
 /** In the order of legends and tables. */
 export function routeMethods(uncertainty: RoadUncertainty): RouteMethod[] {
   const { time, parameter, nominal, smoothUpper, boxRadius, budget, scatter } = uncertainty;
@@ -83,9 +77,8 @@ export function routeMethods(uncertainty: RoadUncertainty): RouteMethod[] {
     (direction: Vector): Vector => {
       const pull = correlate(direction);
       const variance = dot(direction, pull);
-      return pull.map((value) =>
-        variance > Number.EPSILON * dot(direction, direction) ? value / Math.sqrt(variance) : 0,
-      );
+      const deviation = variance > Number.EPSILON * dot(direction, direction) ? Math.sqrt(variance) : Infinity;
+      return pull.map((value) => value / deviation);
     };
   const withShortcut = (method: RouteMethod, shortcut: RouteMethod["shortcut"]): RouteMethod =>
     separable ? { ...method, shortcut } : method;

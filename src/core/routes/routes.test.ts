@@ -12,7 +12,8 @@ import { searchRoutes } from "./branchAndBound";
 import { generateCity } from "./city";
 import { dispersionOfHistory, dispersionOfSpread } from "./dispersion";
 import { covarianceOfRatios, historyOf } from "./history";
-import { negativeArc, routeMethods, worstTime } from "./methods";
+import { negativeArc, routeMethods } from "./methods";
+import { worstTime } from "./timeSet";
 import { buildRoads, reachableFrom } from "./roads";
 
 const ARCS = 14;

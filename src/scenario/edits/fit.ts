@@ -58,7 +58,7 @@ export function setStudy(change: StudySettings): Edit {
 /** Beyond this, hand-set edges could no longer be told apart, and would make the scenario huge. */
 const MOST_COPIED_EDGES = 20_000;
 
-/** A fit's nominal times are the training means., which for simulated days are the roads' own times. */
+/** A fit's nominal times are the training means, which for simulated days are the roads' own times. */
 function historyAndTimes(scenario: Scenario): { history?: History; timed: Scenario } {
   const { network, traffic, fit } = scenario;
   if (!fit || !network?.arcs.length || !traffic) return { timed: scenario };

@@ -19,7 +19,7 @@ const DEFAULTS = {
 export type FullView = View & Required<Pick<View, keyof typeof DEFAULTS>>;
 
 export function viewOf({ view }: Scenario): FullView {
-  return { ...DEFAULTS, ...view };
+  return { ...DEFAULTS, ...Object.fromEntries(Object.entries(view ?? {}).filter(([, value]) => value !== undefined)) };
 }
 
 /** Defaults are left out, which keeps links short. */

@@ -24,9 +24,8 @@ function simulatedDays(network: Network, count: number, training: number, seed: 
     count,
     seed,
   );
-  const scales = network.arcs.map(
-    ({ time }, arc) => (time * training) / sum(slowdowns.slice(0, training), (day) => day[arc]),
-  );
+  const trainingDays = slowdowns.slice(0, training);
+  const scales = network.arcs.map(({ time }, arc) => (time * training) / sum(trainingDays, (day) => day[arc]));
   return slowdowns.map((day) => day.map((slowdown, arc) => slowdown * scales[arc]));
 }
 

@@ -20,7 +20,7 @@ export interface Learning extends Split {
 const learnDays = remember((arcs: Network["arcs"], junctions: Network["nodes"], traffic: Traffic) => {
   const split = splitOf({ arcs, nodes: junctions, source: "", target: "" }, traffic);
   const history = historyOf(split.training);
-  // Equal lists of pairs are one array, which makes this comparison instant.
+  // The complete graph's pairs are always one array, which makes this comparison instant where it would be dearest.
   const overLinks = remember((pairs: readonly Pair[]) => {
     const gaps = lazy(() => finish(gapsOf(history, pairs)));
     const graph = lazy((): Adjacency =>

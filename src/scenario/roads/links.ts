@@ -6,17 +6,12 @@ import { addEdges, namedEdges, removeEdges } from "../edits/edges";
 import { InputError } from "../errors";
 import { checkCounts } from "../limits";
 import type { Network, Scenario } from "../schema";
-import { isDerived, pairsOf } from "../structure";
+import { isDerived, pairsOf, parameterOfEachArc } from "../structure";
 import { junctionsOf, middlesOf } from "./junctions";
 
 /** `within` counts usual road lengths between the roads' middles. */
 export type LinkRule =
   { readonly kind: "none" | "touching" | "all" } | { readonly kind: "near"; readonly within: number };
-
-export function parameterOfEachArc({ parameters, network }: Scenario): number[] {
-  const indices = new Map(parameters.map(({ name }, index) => [name, index]));
-  return network?.arcs.map(({ parameter }) => indices.get(parameter) ?? 0) ?? [];
-}
 
 function* touching(network: Network): Generator<Pair> {
   const { names, ends } = junctionsOf(network);

@@ -1,5 +1,6 @@
 import { searchRoutes, type Incumbent } from "../../core/routes/branchAndBound";
-import { NOMINAL, worstTime, type RouteMethod } from "../../core/routes/methods";
+import { NOMINAL, type RouteMethod } from "../../core/routes/methods";
+import { worstTime } from "../../core/routes/timeSet";
 import type { Trip } from "../../core/routes/roads";
 import { InputError } from "../errors";
 import type { Network, Scenario } from "../schema";

@@ -2,15 +2,9 @@ import type { PathTree } from "../../core/graph/shortestPaths";
 import { dispersionOfHistory, dispersionOfSpread, type Dispersion } from "../../core/routes/dispersion";
 import { fittedRadii, upperBounds } from "../../core/routes/fit";
 import type { Days, History } from "../../core/routes/history";
-import {
-  negativeArc,
-  NOMINAL,
-  routeMethods,
-  worstTime,
-  type RoadUncertainty,
-  type RouteMethod,
-} from "../../core/routes/methods";
+import { negativeArc, NOMINAL, routeMethods, type RoadUncertainty, type RouteMethod } from "../../core/routes/methods";
 import { reachableFrom, type Trip } from "../../core/routes/roads";
+import { worstTime } from "../../core/routes/timeSet";
 import { defaultBudget } from "../../core/sets/budget";
 import { handValues, type HandValues } from "../../core/sets/handValues";
 import { sizeSets } from "../../core/sets/sizing";
@@ -21,7 +15,7 @@ import { counted, quoted } from "../errors";
 import { describeFault } from "../faults";
 import type { Network, Scenario } from "../schema";
 import { setInputOf } from "../setInput";
-import { namesOf } from "../structure";
+import { namesOf, parameterOfEachArc } from "../structure";
 import { junctionsOf, roadName, roadsOf } from "./junctions";
 import { learningOf } from "./learning";
 
@@ -42,8 +36,7 @@ const dispersions = new WeakMap<History, Dispersion>();
 /** Or the reason why there are no sets. */
 export function routingOf(scenario: Scenario, network: Network): Routing | string {
   const { parameters, fit, budget = defaultBudget(parameters.length) } = scenario;
-  const indices = new Map(parameters.map(({ name }, index) => [name, index]));
-  const parameter = network.arcs.map((arc) => indices.get(arc.parameter) ?? 0);
+  const parameter = parameterOfEachArc(scenario);
   const nominal = parameters.map((each) => each.nominal);
   const learning = learningOf(scenario);
 

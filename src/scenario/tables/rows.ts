@@ -34,7 +34,9 @@ function detectDelimiter(sample: string): string {
     return numbers - (numbers > 0 ? cells.filter((cell) => /\d[\s,]+[-\d.]/.test(cell) && !isNumeric(cell)).length : 0);
   };
   const scoring = ["\t", ";", "|"].find((delimiter) => score(delimiter) > 0);
-  if (scoring ?? Math.max(score(","), score(" ")) > 0) return scoring ?? (score(" ") > score(",") ? " " : ",");
+  if (scoring) return scoring;
+  const [commas, spaces] = [score(","), score(" ")];
+  if (Math.max(commas, spaces) > 0) return spaces > commas ? " " : ",";
   // A list of names has no numbers to go by.
   return ["\t", ";", "|", ",", " "].find((delimiter) => sample.includes(delimiter)) ?? ",";
 }

@@ -66,3 +66,8 @@ export function outline(frame: Frame, polygon: Points): string {
 export function marks(frame: Frame, points: Points, shape: string): string {
   return pixels(frame, points).reduce((path, point) => `${path}M${point}${shape}`, "");
 }
+
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+/** An offset in [0, 1) for mark k, which spreads the marks of a strip evenly. */
+export const jitter = (k: number): number => (k * GOLDEN) % 1;

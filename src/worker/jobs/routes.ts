@@ -1,7 +1,8 @@
 import type { PathTree } from "../../core/graph/shortestPaths";
 import { searchRoutes, type Incumbent } from "../../core/routes/branchAndBound";
 import type { Days } from "../../core/routes/history";
-import { worstTime, type RouteMethod } from "../../core/routes/methods";
+import { type RouteMethod } from "../../core/routes/methods";
+import { worstTime } from "../../core/routes/timeSet";
 import { timeOf, type Route, type Trip } from "../../core/routes/roads";
 import type { HandValues } from "../../core/sets/handValues";
 import type { SetStyle } from "../../core/sets/types";
@@ -26,7 +27,7 @@ export interface RoadFigures {
   readonly box: Vector;
   /** Absent if the smooth set is empty. */
   readonly smooth?: Vector;
-  readonly caps?: Pick<PathTree, "parent" | "source">;
+  readonly caps?: Pick<PathTree, "parent">;
   /** On the day that is replayed. */
   readonly onDay?: Vector;
 }
@@ -61,7 +62,7 @@ function figuresOf({ uncertainty, caps }: Routing, day: ArrayLike<number> | unde
     nominal: onArcs((k) => nominal[k]),
     box: onArcs((k) => nominal[k] + boxRadius[k]),
     smooth: smoothUpper && onArcs((k) => smoothUpper[k]),
-    caps: caps && { parent: caps.parent, source: caps.source },
+    caps: caps && { parent: caps.parent },
     onDay: day && Array.from(day),
   };
 }

@@ -1,8 +1,8 @@
-import { dequal } from "dequal/lite";
 import type { Point } from "../../core/geometry/polygon";
 import { rangeOfP, RULES, type Calibration, type Rule } from "../../core/stats/calibration";
 import { radiiOf, type Counts } from "../../core/stats/rules";
 import { tabulate } from "../../core/vector";
+import { remember } from "../../scenario/remember";
 
 export interface RuleCurve {
   readonly rule: Rule;
@@ -11,17 +11,17 @@ export interface RuleCurve {
 }
 
 const STEPS = 24;
-let last: { key: unknown; curves: RuleCurve[] } | undefined;
+
+const curvesOver = remember(
+  ([least, most]: [number, number], constraints: number | undefined, counts: Counts): RuleCurve[] => {
+    const ps = tabulate(STEPS + 1, (step) => least * (most / least) ** (step / STEPS));
+    return RULES.map((rule) => ({
+      rule,
+      points: ps.map((p): Point => [p, radiiOf({ rule, p, constraints }, counts).smooth]),
+    }));
+  },
+);
 
 export function ruleCurves({ p, constraints }: Calibration, counts: Counts): RuleCurve[] {
-  const [least, most] = rangeOfP(p);
-  const key = [least, most, constraints, counts];
-  if (last && dequal(last.key, key)) return last.curves;
-  const ps = tabulate(STEPS + 1, (step) => least * (most / least) ** (step / STEPS));
-  const curves = RULES.map((rule) => ({
-    rule,
-    points: ps.map((each): Point => [each, radiiOf({ rule, p: each, constraints }, counts).smooth]),
-  }));
-  last = { key, curves };
-  return curves;
+  return curvesOver(rangeOfP(p), constraints, counts);
 }

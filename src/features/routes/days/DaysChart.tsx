@@ -4,15 +4,13 @@ import type { Point } from "../../../core/geometry/polygon";
 import { setView } from "../../../scenario/edits/view";
 import { amend, useInGesture } from "../../../state/store";
 import { Axes } from "../../../ui/chart/Axes";
-import { fitDomain, frameOf, marks } from "../../../ui/chart/frame";
+import { fitDomain, frameOf, jitter, marks } from "../../../ui/chart/frame";
 import { nearest, REACH, spotOf } from "../../../ui/chart/hit";
 import type { Size } from "../../../ui/chart/Measured";
 import { hueOf } from "../../../ui/chart/Stroke";
 import { useSteady } from "../../../ui/chart/useSteady";
 import type { FoundRoute } from "../../../worker/jobs/routes";
 import { timeWriter } from "../words";
-
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 interface DaysChartProps {
   readonly routes: readonly (FoundRoute & { readonly behind: boolean })[];
@@ -28,7 +26,7 @@ export function DaysChart({ routes, day, size: { width, height, em } }: DaysChar
   const frame = frameOf({ x, y: [routes.length - 0.5, -0.5] }, left, 1.3 * em, right - left, height - 4.1 * em);
   const write = timeWriter(high);
   const dots = routes.map(({ days }, row) =>
-    days.map((time, k): Point => [Math.min(x[1], Math.max(x[0], time)), row + 0.56 * (((k * GOLDEN) % 1) - 0.5)]),
+    days.map((time, k): Point => [Math.min(x[1], Math.max(x[0], time)), row + 0.56 * (jitter(k) - 0.5)]),
   );
   const replay = (event: MouseEvent): void => {
     const spot = spotOf(event);
@@ -39,14 +37,14 @@ export function DaysChart({ routes, day, size: { width, height, em } }: DaysChar
     );
     amend(setView({ day: hit === undefined ? undefined : hit % dots[0].length }));
   };
-  const columns = (days: readonly number[]): number[] => [
+  const columns = routes.map(({ days }) => [
     mean(days) ?? 0,
     days[maxIndex(days)],
     ...(day === undefined ? [] : [days[day]]),
-  ];
+  ]);
   const columnAt = (k: number): number => right + (3.4 * (k + 1) + 0.2) * em;
   const summary = routes.map(
-    ({ style, days }) => `${style.label}: mean ${write(columns(days)[0])}, maximum ${write(columns(days)[1])}`,
+    ({ style }, row) => `${style.label}: mean ${write(columns[row][0])}, maximum ${write(columns[row][1])}`,
   );
   return (
     <svg
@@ -64,8 +62,8 @@ export function DaysChart({ routes, day, size: { width, height, em } }: DaysChar
         </text>
       ))}
       {routes.map(({ style, days, behind }, row) => {
-        const figures = columns(days);
-        const isLeast = (k: number): boolean => routes.every((other) => columns(other.days)[k] >= figures[k]);
+        const figures = columns[row];
+        const isLeast = (k: number): boolean => columns.every((other) => other[k] >= figures[k]);
         return (
           <g key={style.id} style={hueOf(style)} opacity={behind ? 0.35 : 1}>
             <text x={left - 0.5 * em} y={frame.y(row)} dy="0.35em">

@@ -62,12 +62,7 @@ export function JunctionMarks({
         const y = (end === 1 && ends[0] === node) || above[end] > 0.3 * routes.length ? lift : -lift;
         const x = Math.min(Math.max(0, half + 2 - junctions[node].x), size.width - 2 - half - junctions[node].x);
         return (
-          <g
-            key={end}
-            className="trip-end"
-            data-end={end === 0 ? "source" : "target"}
-            transform={`translate(${junctions[node].x} ${junctions[node].y})`}
-          >
+          <g key={end} className="trip-end" transform={`translate(${junctions[node].x} ${junctions[node].y})`}>
             <circle r={radius + 0.22 * em} />
             <g transform={`translate(${Math.abs(x) < half ? x : 0} ${y})`}>
               <rect x={-half} y={-0.8 * em} width={2 * half} height={1.6 * em} rx={0.8 * em} />

@@ -1,4 +1,4 @@
-import { parameterOfEachArc } from "../../../scenario/roads/links";
+import { parameterOfEachArc } from "../../../scenario/structure";
 import type { Scenario } from "../../../scenario/schema";
 import type { RoadFigures } from "../../../worker/jobs/routes";
 

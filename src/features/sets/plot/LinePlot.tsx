@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useInGesture } from "../../../state/store";
 import { Axes } from "../../../ui/chart/Axes";
-import { fitDomain, frameOf, outline } from "../../../ui/chart/frame";
+import { fitDomain, frameOf, jitter, outline } from "../../../ui/chart/frame";
 import type { Size } from "../../../ui/chart/Measured";
 import { Stroke } from "../../../ui/chart/Stroke";
 import { useSteady } from "../../../ui/chart/useSteady";
@@ -12,8 +12,6 @@ import type { Shown } from "../results";
 import { CloudMarks } from "./CloudMarks";
 import { extentOf } from "./extent";
 
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
-
 /** With one parameter every set is an interval. They stand one above another, over a strip of the samples. */
 export function LinePlot({ shown, sets, size }: { shown: Shown; sets: readonly DrawnSet[]; size: Size }): ReactNode {
   const { width, height, em } = size;
@@ -23,9 +21,7 @@ export function LinePlot({ shown, sets, size }: { shown: Shown; sets: readonly D
   const frame = frameOf({ x, y: [sets.length + (cloud ? 1 : 0), -1] }, em, 0.5 * em, width - 2 * em, height - 3.3 * em);
   const [low, high] = x;
   const spread = (points: Point[]): Point[] =>
-    points
-      .filter(([value]) => value > low && value < high)
-      .map(([value], k) => [value, sets.length - 0.3 + ((k * GOLDEN) % 1)]);
+    points.filter(([value]) => value > low && value < high).map(([value], k) => [value, sets.length - 0.3 + jitter(k)]);
   return (
     <svg width={width} height={height} role="img" aria-label={`Each set's interval of ${nameOf(shown.scenario, 0)}`}>
       <Axes frame={frame} em={em} xTitle={nameOf(shown.scenario, 0)} />
