@@ -1,5 +1,6 @@
 import react from "@vitejs/plugin-react";
-import { defineConfig, type ViteUserConfig } from "vitest/config";
+import { readFileSync } from "node:fs";
+import { defineConfig, type Plugin, type ViteUserConfig } from "vitest/config";
 
 const page: ViteUserConfig = {
   // Relative addresses let the site stand under any path.
@@ -10,8 +11,20 @@ const page: ViteUserConfig = {
   test: { include: ["src/**/*.test.ts"], testTimeout: 60_000 },
 };
 
+/** Under Node, each solver reads its WebAssembly from beside its own script. */
+const solverBinaries: Plugin = {
+  name: "solver-binaries",
+  generateBundle() {
+    for (const path of ["highs/build/highs.wasm", "scs-solver/dist/scs.wasm"]) {
+      const source = readFileSync(new URL(`node_modules/${path}`, import.meta.url));
+      this.emitFile({ type: "asset", fileName: `assets/${path.split("/").at(-1)}`, source });
+    }
+  },
+};
+
 const command: ViteUserConfig = {
   publicDir: false,
+  plugins: [solverBinaries],
   // With its libraries inside, the package installs nothing else, which a global install from a git URL relies on.
   ssr: { noExternal: true },
   build: {

@@ -1,12 +1,13 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename } from "node:path";
-import { InputError, listed, messageOf } from "../scenario/errors";
+import { InputError, messageOf } from "../scenario/errors";
 import { scenarioFromText } from "../scenario/readFile";
 import { scenarioToText } from "../scenario/writeFile";
 import { importCovariance } from "../scenario/importing";
 import { checkBytes } from "../scenario/limits";
 import { SAFE_LINK_LENGTH, toLink } from "../scenario/link";
-import { checkCovariance, report } from "../scenario/report";
+import { fullReport, type ReportOptions } from "../scenario/models/reportModels";
+import { checkCovariance } from "../scenario/report";
 import { importNetwork } from "../scenario/roads/importNetwork";
 import { guessRole } from "../scenario/roads/roles";
 import { decodeText } from "../scenario/tables/decode";
@@ -99,14 +100,17 @@ export function printImport(files: readonly string[], { as, decimal, encoding }:
 }
 
 /** Prints nothing if any file is faulty, so that line k always belongs to file k. */
-export function printReports(files: readonly string[], { set, timeLimit }: { set?: string; timeLimit?: number }): void {
-  const outcomes = files.map((file) =>
-    processFile(file, undefined, (text) => {
-      const scenario = scenarioFromText(text);
-      const unsolved = (["model", "transshipment"] as const).filter((field) => scenario[field] !== undefined);
-      const notes = unsolved.length > 0 ? [`This release does not solve the ${listed(unsolved)}.`] : [];
-      return { output: JSON.stringify(report(scenario, set, timeLimit)), notes };
-    }),
-  );
+export async function printReports(files: readonly string[], options: ReportOptions): Promise<void> {
+  const outcomes: Outcome[] = [];
+  for (const file of files) {
+    const { output: text, notes } = processFile(file, undefined, (output) => ({ output, notes: [] }));
+    try {
+      const report = await fullReport(scenarioFromText(text), options);
+      const why = report.sets?.smooth?.methodNote;
+      outcomes.push({ output: JSON.stringify(report), notes: why ? [...notes, `${file}: ${why}`] : notes });
+    } catch (error) {
+      throw new InputError(`${file}: ${explained(error)}`, { cause: error });
+    }
+  }
   outcomes.forEach(print);
 }

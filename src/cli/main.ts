@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { version } from "../../package.json";
+import { METHODS } from "../core/models/methods";
 import { SET_KINDS } from "../core/sets/registry";
 import { messageOf } from "../scenario/errors";
 import { REPORT_SECONDS } from "../scenario/roads/reportRoutes";
@@ -59,11 +60,7 @@ program
   .description("print one line of JSON for each scenario")
   .argument("<file...>", "scenario files")
   .addOption(new Option("--set <name>", "report one set only").choices(SET_KINDS.map(({ style }) => style.id)))
-  .addOption(
-    new Option("--method <name>", "how models are solved; no set figure depends on it")
-      .choices(["auto", "dualization", "colgen", "cutgen"])
-      .default("auto"),
-  )
+  .addOption(new Option("--method <name>", "how the smooth set's models are solved").choices(METHODS).default("auto"))
   .option("--time-limit <seconds>", `for each route that needs a search (default: ${REPORT_SECONDS})`, parseSeconds)
   .action(printReports);
 

@@ -10,11 +10,20 @@ export function finish<Result>(task: Task<Result>): Result {
 
 /** Runs a task as part `index` of `count` equal parts of a larger one. */
 export function* part<Result>(task: Task<Result>, index: number, count: number): Task<Result> {
-  for (;;) {
-    const step = task.next();
-    if (step.done) return step.value;
-    yield (index + step.value) / count;
+  try {
+    for (;;) {
+      const step = task.next();
+      if (step.done) return step.value;
+      yield (index + step.value) / count;
+    }
+  } finally {
+    abandon(task);
   }
+}
+
+/** Lets a task that is not wanted any more release what it holds. */
+export function abandon(task: Task<unknown>): void {
+  task.return(undefined);
 }
 
 /** Work that is quick enough to need one step. */

@@ -4,6 +4,9 @@ import { checkRoads } from "./roads/check";
 import type { NamedEdge, Scenario } from "./schema";
 import { pairKey } from "../core/graph/graph";
 
+/** The size of the phantom's tumour, which the file format fixes. */
+export const TUMOUR_VOXELS = 21;
+
 type Lookup = (name: string, user: string) => number;
 
 function indexNames({ parameters }: Scenario): Lookup {
@@ -70,6 +73,12 @@ export function checkConsistency(scenario: Scenario): void {
   checkSizing(scenario);
   checkLengths(scenario);
   checkRoads(scenario);
+  const sensitivities = TUMOUR_VOXELS * (scenario.radiotherapy?.fractions ?? 0);
+  if (scenario.radiotherapy && parameters.length !== sensitivities) {
+    throw new InputError(
+      `Radiotherapy needs ${sensitivities} parameters, ${TUMOUR_VOXELS} for each fraction, not ${parameters.length}.`,
+    );
+  }
   if (plane && indexOf(plane[0], "The plane") === indexOf(plane[1], "The plane")) {
     throw new InputError(`The plane needs two different parameters, not ${quoted(plane[0])} twice.`);
   }

@@ -63,7 +63,7 @@ function reportSet(set: UncertaintySet, scenario: Scenario): SetReport {
   };
 }
 
-function sizingOf(scenario: Scenario): Sizing {
+export function sizingOf(scenario: Scenario): Sizing {
   checkCovariance(scenario);
   const sizing = scenario.parameters.length > 0 ? sizeSets(setInputOf(scenario)).sizing : undefined;
   if (!sizing) throw new InputError("The scenario has no parameters, so there is no set to report on.");

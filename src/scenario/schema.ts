@@ -1,9 +1,13 @@
 import * as z from "zod/mini";
+import { METHODS, STARTS } from "../core/models/methods";
 import { SCHEMES } from "../core/routes/fit";
 import { LEAST_P, RULES } from "../core/stats/calibration";
 import { LIMITS } from "./limits";
 
 export const FORMAT_VERSION = 1;
+
+/** The fields that each hold something to solve. */
+export const PROBLEMS = ["model", "transshipment", "radiotherapy"] as const;
 
 // Objects are loose: fields that this release does not know are kept, so that passing a scenario on loses nothing.
 
@@ -40,10 +44,10 @@ const familySchema = z.discriminatedUnion("kind", [
 const cameraSchema = z.object({ x: place, y: place, width: between(1, 1e9), height: between(1, 1e9) });
 
 const viewSchema = z.looseObject({
-  workspace: z.optional(z.enum(["sets", "routes"])),
+  workspace: z.optional(z.enum(["sets", "worst", "models", "routes"])),
   editor: z.optional(z.enum(["graph", "table"])),
   camera: z.optional(cameraSchema),
-  plot: z.optional(z.enum(["projection", "slice", "pairs"])),
+  plot: z.optional(z.enum(["projection", "slice", "pairs", "directions"])),
   large: z.optional(z.boolean()),
   pairsFrom: z.optional(whole(0, LIMITS.parameters)),
   hidden: z.optional(z.array(z.string())),
@@ -58,6 +62,20 @@ const viewSchema = z.looseObject({
   evidence: z.optional(z.enum(["days", "study"])),
   day: z.optional(whole(0, 1e9)),
   timeLimit: z.optional(between(0.1, 3600)),
+  directions: z.optional(z.enum(["spread", "principal", "own"])),
+  axes: z.optional(z.tuple([z.array(number), z.array(number)])),
+  flowStep: z.optional(whole(0, 1e9)),
+  problem: z.optional(z.enum(PROBLEMS)),
+  method: z.optional(z.enum(METHODS)),
+  start: z.optional(z.enum(STARTS)),
+  solution: z.optional(z.string()),
+  exhibit: z.optional(z.enum(["solution", "race", "steps", "study"])),
+  detail: z.optional(z.enum(["constraints", "decisions"])),
+  stepped: z.optional(z.enum(["colgen", "cutgen"])),
+  round: z.optional(whole(0, 1e9)),
+  followed: z.optional(whole(0, 1e9)),
+  demand: z.optional(z.array(number)),
+  instances: z.optional(whole(0, 1000)),
 });
 
 const junctionSchema = z.looseObject({
@@ -112,6 +130,14 @@ const transshipmentSchema = z.looseObject({
   arcs: z.array(z.looseObject({ from: name, to: name, cost: number })),
 });
 
+const radiotherapySchema = z.looseObject({
+  beams: whole(1, 12),
+  fractions: whole(1, 5),
+  homogeneity: between(1, 100),
+  organCap: between(0, 1e6),
+  tissueCap: between(0, 1e6),
+});
+
 export const scenarioSchema = z.looseObject({
   version: z.literal(FORMAT_VERSION),
   title: z.optional(z.string()),
@@ -130,6 +156,7 @@ export const scenarioSchema = z.looseObject({
   fit: z.optional(fitSchema),
   study: z.optional(studySchema),
   transshipment: z.optional(transshipmentSchema),
+  radiotherapy: z.optional(radiotherapySchema),
   view: z.optional(viewSchema),
 });
 

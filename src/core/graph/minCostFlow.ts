@@ -15,6 +15,12 @@ export interface Flow {
   readonly potential: number[];
 }
 
+/** One step of the algorithm: an amount sent along a path of nodes. */
+export interface Augmentation {
+  readonly path: number[];
+  readonly amount: number;
+}
+
 /** Arc k has the slots 2k (forwards) and 2k + 1 (backwards), chained per node. */
 interface Residual {
   readonly first: Int32Array;
@@ -44,7 +50,12 @@ function buildResidual(size: number, arcs: readonly Arc[]): Residual {
 }
 
 /** Successive shortest paths. Supplies sum to 0, and `start` must be dual feasible on the arcs without a capacity. */
-export function minCostFlow(arcs: readonly Arc[], supply: Vector, start: Vector): Flow {
+export function minCostFlow(
+  arcs: readonly Arc[],
+  supply: Vector,
+  start: Vector,
+  watch?: (step: Augmentation, state: () => Flow) => void,
+): Flow {
   const size = supply.length;
   const { first, next, head, cost, room } = buildResidual(size, arcs);
   const potential = Float64Array.from(start);
@@ -93,6 +104,7 @@ export function minCostFlow(arcs: readonly Arc[], supply: Vector, start: Vector)
     return undefined;
   };
 
+  const state = (): Flow => ({ flow: arcs.map((_, index) => room[2 * index + 1]), potential: Array.from(potential) });
   for (let origin = 0; origin < size; origin++) {
     while (excess[origin] > negligible) {
       const sink = nearestDeficit(origin);
@@ -103,7 +115,8 @@ export function minCostFlow(arcs: readonly Arc[], supply: Vector, start: Vector)
       for (const slot of path) send(slot, amount);
       excess[origin] -= amount;
       excess[sink] += amount;
+      watch?.({ path: [origin, ...path.map((slot) => head[slot]).reverse()], amount }, state);
     }
   }
-  return { flow: arcs.map((_, index) => room[2 * index + 1]), potential: Array.from(potential) };
+  return state();
 }

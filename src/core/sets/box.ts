@@ -1,5 +1,6 @@
 import { rectangle } from "../geometry/polygon";
 import { exact } from "../measure";
+import { CUBE } from "../models/counterpart";
 import { within } from "../smooth/system";
 import { instantly } from "../task";
 import { norm, type Vector } from "../vector";
@@ -14,6 +15,7 @@ function build({ nominal, boxRadius, guarantee }: Sizing): UncertaintySet {
   return {
     constraints: { linear: 2 * nominal.length, cones: 0 },
     guarantee,
+    counterpart: { ...CUBE, units },
     bounds: () => symmetricRanges(units, () => 1),
     worstPoint: (direction) => toUser(units, direction.map(Math.sign)),
     contains: (point) => point.every((_, k) => fits(point, k)),

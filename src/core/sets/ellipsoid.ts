@@ -1,6 +1,7 @@
 import jStat from "jstat";
 import { ellipse } from "../geometry/ellipse";
 import { exact } from "../measure";
+import { BALL } from "../models/counterpart";
 import { whiten } from "../stats/whiten";
 import { instantly } from "../task";
 import { TOLERANCE } from "../tolerance";
@@ -58,6 +59,7 @@ function build({ nominal, spread, radii, guarantee }: Sizing): UncertaintySet | 
   return {
     constraints: { linear: 0, cones: 1 },
     guarantee,
+    counterpart: { ...BALL, units: { ...units, scale: units.scale.map((sigma) => radius * sigma) }, mixing: spread },
     bounds: () => symmetricRanges(units, () => radius),
     worstPoint(direction): Vector {
       const weights = ownDirection(units, direction);
@@ -73,6 +75,12 @@ function build({ nominal, spread, radii, guarantee }: Sizing): UncertaintySet | 
       return u !== undefined && norm(u) <= radius * (1 + TOLERANCE);
     },
     project: (i, j) => figure(i, j, { mean: nominal.map(() => 0), covariance: correlation, spent: 0 }),
+    projectOn(across, up): Figure {
+      const [a, b] = [ownDirection(units, across), ownDirection(units, up)];
+      const pull = multiply(correlation, b);
+      const block = [dot(a, multiply(correlation, a)), dot(a, pull), dot(b, pull)] as const;
+      return ellipse([dot(across, nominal), dot(up, nominal)], block, radius);
+    },
     slice(i, j, at): Figure {
       const z = toOwn(units, at, [i, j]);
       return figure(i, j, z && condition(correlation, i, j, z));

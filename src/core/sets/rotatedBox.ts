@@ -1,6 +1,7 @@
 import { clip, rectangle, tracePolygon, zonogon, type Point, type Polygon } from "../geometry/polygon";
 import { bestInCube, orthonormal, zonotopeDiameter, type Equation } from "../geometry/zonotope";
 import { exact, type Measure } from "../measure";
+import { CUBE } from "../models/counterpart";
 import { whiten } from "../stats/whiten";
 import { instantly } from "../task";
 import { TOLERANCE } from "../tolerance";
@@ -46,6 +47,7 @@ function build({ nominal, spread, radii, guarantee }: Sizing): UncertaintySet | 
   return {
     constraints: { linear: 2 * size, cones: 0 },
     guarantee,
+    counterpart: { ...CUBE, units, mixing: spread },
     bounds: () => symmetricRanges(units, reach),
     worstPoint: (direction) =>
       toUser(units, multiply(root, multiply(root, ownDirection(units, direction)).map(Math.sign))),

@@ -1,5 +1,6 @@
 import type { Polygon } from "../geometry/polygon";
 import type { Measure } from "../measure";
+import type { Counterpart } from "../models/counterpart";
 import type { Side } from "../smooth/hexagon";
 import type { Guarantee } from "../stats/calibration";
 import type { Task } from "../task";
@@ -27,11 +28,14 @@ export interface ConstraintCount {
 export interface UncertaintySet {
   readonly constraints: ConstraintCount;
   readonly guarantee?: Guarantee;
+  readonly counterpart: Counterpart;
   bounds(): Ranges;
   /** A member that maximises direction · δ. */
   worstPoint(direction: Vector): Vector;
   contains(point: Vector): boolean;
   project(i: number, j: number): Figure;
+  /** The projection on two directions, for a set that has no corners to trace. */
+  readonly projectOn?: (across: Vector, up: Vector) => Figure;
   /** The members that agree with `at` in every coordinate but i and j. */
   slice(i: number, j: number, at: Vector): Figure;
   /** The natural logarithm, since volumes overflow. Nothing where the set is too large to measure. */

@@ -2,7 +2,7 @@ import loadHighs from "highs";
 
 const highs = await loadHighs();
 
-/** Maximises over columns [low, high] and rows { terms: [[column, coefficient]], low, high }. Nothing if infeasible. */
+/** Maximises over columns [low, high, integer?] and rows { terms: [[column, coefficient]], low, high }. Nothing if infeasible. */
 export function maximise(objective, columns, rows) {
   const starts = [0];
   for (const { terms } of rows) starts.push(starts.at(-1) + terms.length);
@@ -15,6 +15,7 @@ export function maximise(objective, columns, rows) {
     colCost: objective,
     colLower: columns.map(([low]) => finite(low)),
     colUpper: columns.map(([, high]) => finite(high)),
+    integrality: columns.map(([, , integer]) => (integer ? 1 : 0)),
     rowLower: rows.map(({ low = -Infinity }) => finite(low)),
     rowUpper: rows.map(({ high = Infinity }) => finite(high)),
     matrix: {
@@ -27,7 +28,7 @@ export function maximise(objective, columns, rows) {
     },
   });
   try {
-    model.options.set({ output_flag: false });
+    model.options.set({ output_flag: false, mip_rel_gap: 0 });
     model.run();
     const status = model.getModelStatus();
     if (status === highs.constants.modelStatus.infeasible) return undefined;

@@ -3,6 +3,7 @@ import { variancesOf } from "../../core/stats/correlation";
 import { checkConsistency } from "../consistency";
 import { InputError, quoted } from "../errors";
 import { checkCounts, LIMITS } from "../limits";
+import { mentionsOf, renamedIn } from "../models/tokens";
 import type { Parameter, Scenario } from "../schema";
 import { edgeListOf, namesOf, positionsOf } from "../structure";
 import { checkNumber, checkSize, typical, type Edit } from "./checks";
@@ -17,7 +18,8 @@ function* freshNames(names: readonly string[]): Generator<string, never> {
   for (let count = 1; ; count++) if (!taken.has(`${stem ?? "d"}${count}`)) yield `${stem ?? "d"}${count}`;
 }
 
-function checkFixedCount({ transshipment }: Scenario): void {
+function checkFixedCount({ transshipment, radiotherapy }: Scenario): void {
+  if (radiotherapy) throw new InputError("The parameters are the tumour's voxels, so their number is fixed.");
   if (transshipment) throw new InputError("The transshipment costs list every parameter, so their number is fixed.");
 }
 
@@ -59,11 +61,6 @@ export function addParameterNear(place?: Position): Edit {
   };
 }
 
-/** Whole names in a model's text. */
-function mentions(name: string): RegExp {
-  return new RegExp(`(?<![\\p{L}\\p{N}_.])${name.replace(/[$()*+./?[\\\]^{|}]/g, "\\$&")}(?![\\p{L}\\p{N}_.])`, "gu");
-}
-
 export function removeParameters(nodes: readonly number[]): Edit {
   return (before) => {
     if (nodes.length === 0) return before;
@@ -72,9 +69,10 @@ export function removeParameters(nodes: readonly number[]): Edit {
     const { parameters, edges, covariance, direction, plane, view, model, network } = scenario;
     const gone = new Set(nodes.map((node) => parameters[node].name));
     for (const name of gone) {
-      const user = model?.match(mentions(name))
-        ? "model"
-        : network?.arcs.some((arc) => arc.parameter === name) && "network";
+      const user =
+        mentionsOf(model ?? "", name).length > 0
+          ? "model"
+          : network?.arcs.some((arc) => arc.parameter === name) && "network";
       if (user) throw new InputError(`${quoted(name)} cannot be deleted, because the scenario's ${user} uses it.`);
     }
     const keep = <T>(list: readonly T[]): T[] => list.filter((_, node) => !gone.has(parameters[node].name));
@@ -85,7 +83,13 @@ export function removeParameters(nodes: readonly number[]): Edit {
       covariance: covariance && keep(covariance).map(keep),
       direction: direction && keep(direction),
       plane: plane?.some((name) => gone.has(name)) ? undefined : plane,
-      view: view?.held ? { ...view, held: view.held.filter(({ name }) => !gone.has(name)) } : view,
+      view: view && {
+        ...view,
+        ...(view.held && { held: view.held.filter(({ name }) => !gone.has(name)) }),
+        ...(view.axes && {
+          axes: view.axes.map((axis) => keep(parameters.map((_, node) => axis[node] ?? 0))) as typeof view.axes,
+        }),
+      },
     });
   };
 }
@@ -105,15 +109,13 @@ export function renameParameter(node: number, typed: string): Edit {
       edges: edges === "complete" ? edges : swapEnds(edges),
       plane: plane && [swap(plane[0]), swap(plane[1])],
       view: view?.held ? { ...view, held: view.held.map((each) => ({ ...each, name: swap(each.name) })) } : view,
-      model: model?.replace(mentions(old), () => name),
+      model: model && renamedIn(model, old, name),
       network: network && { ...network, arcs: network.arcs.map((arc) => ({ ...arc, parameter: swap(arc.parameter) })) },
       transshipment: transshipment && { ...transshipment, arcs: swapEnds(transshipment.arcs) },
     };
     checkConsistency(renamed);
-    if (model?.match(mentions(name))) throw new InputError(`The scenario's model uses ${quoted(name)} already.`);
-    if (renamed.model !== model && !/^[\p{L}_][\p{L}\p{N}_]*$/u.test(name)) {
-      throw new InputError("The scenario's model uses this parameter, so its name must be letters, digits and _.");
-    }
+    if (mentionsOf(model ?? "", name).length > 0)
+      throw new InputError(`The scenario's model uses ${quoted(name)} already.`);
     return renamed;
   };
 }

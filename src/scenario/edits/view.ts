@@ -14,6 +14,14 @@ const DEFAULTS = {
   comparison: "sets",
   evidence: "days",
   timeLimit: 10,
+  directions: "spread",
+  method: "auto",
+  start: "bounds",
+  solution: "smooth",
+  exhibit: "solution",
+  detail: "constraints",
+  stepped: "colgen",
+  instances: 0,
 } as const satisfies View;
 
 export type FullView = View & Required<Pick<View, keyof typeof DEFAULTS>>;

@@ -1,0 +1,55 @@
+import type { Units } from "../sets/units";
+import type { TightBounds } from "../smooth/bounds";
+import type { SmoothSystem } from "../smooth/system";
+import { addTo, affine, times } from "../solvers/affine";
+import { NONNEGATIVE, type Program } from "../solvers/program";
+import type { Spread } from "../stats/spread";
+import type { Vector } from "../vector";
+import type { Constraint } from "./model";
+
+export interface SmoothBody {
+  readonly system: SmoothSystem;
+  readonly bounds: TightBounds;
+}
+
+/** A set as a solver sees it: δ = offset + scale × (root × u), with u in a simple body. The root may be absent. */
+export interface Counterpart {
+  readonly units: Units;
+  readonly mixing?: Pick<Spread, "root" | "whitener" | "rank">;
+  /** Adds what makes an inequality in u hold on the whole body. */
+  protect(program: Program, row: Constraint): void;
+  /** A u that maximises direction · u. */
+  worst(direction: Vector): Vector;
+  /** Where the body is given by a graph, which allows more methods than `protect`. */
+  readonly graph?: SmoothBody;
+}
+
+/** The cube [−1, 1]ⁿ: each slope is split into its positive and negative parts. */
+export const CUBE: Pick<Counterpart, "protect" | "worst"> = {
+  worst: (direction) => direction.map(Math.sign),
+  protect(program, { name, body }): void {
+    const worst = addTo(affine(), body.base);
+    for (const slope of body.slopes.values()) {
+      if (slope.terms.size === 0) {
+        worst.constant += Math.abs(slope.constant);
+        continue;
+      }
+      const split = program.addRow(slope, "=");
+      for (const sign of [1, -1]) worst.terms.set(program.addColumn(NONNEGATIVE, [[split, sign]]), 1);
+    }
+    program.addRow(worst, "<=", name);
+  },
+};
+
+export const BALL: Pick<Counterpart, "protect" | "worst"> = {
+  worst(direction): Vector {
+    const length = Math.hypot(...direction);
+    return direction.map((value) => (length > 0 ? value / length : 0));
+  },
+  protect: (program, { body }) => void program.cones.push([times(body.base, -1), ...body.slopes.values()]),
+};
+
+/** The set of one point. No slope survives a scale of 0, so there is nothing to protect against. */
+export function onlyAt(point: Vector): Counterpart {
+  return { ...CUBE, units: { offset: point, scale: point.map(() => 0) } };
+}

@@ -1,0 +1,35 @@
+import { addTo, affine } from "../solvers/affine";
+import type { Vector } from "../vector";
+import type { Counterpart } from "./counterpart";
+import { addSlope, uncertain, type RobustModel, type Uncertain } from "./model";
+
+export interface Problem {
+  /** In δ, in the user's units. */
+  readonly model: RobustModel;
+  /** The same in a set's own coordinates u, and the way from its solutions to those of `model`. */
+  under(counterpart: Counterpart): { readonly model: RobustModel; restore(values: Vector): Vector };
+}
+
+export function inOwnCoordinates({ base, slopes }: Uncertain, { units, mixing }: Counterpart): Uncertain {
+  const own = uncertain(addTo(affine(), base));
+  for (const [node, slope] of slopes) {
+    addTo(own.base, slope, units.offset[node]);
+    if (!mixing) addSlope(own, node, slope, units.scale[node]);
+    else mixing.root()[node].forEach((weight, k) => addSlope(own, k, slope, units.scale[node] * weight));
+  }
+  return own;
+}
+
+export function problemOf(model: RobustModel): Problem {
+  return {
+    model,
+    under: (counterpart) => ({
+      model: {
+        ...model,
+        objective: inOwnCoordinates(model.objective, counterpart),
+        constraints: model.constraints.map((each) => ({ ...each, body: inOwnCoordinates(each.body, counterpart) })),
+      },
+      restore: (values) => values,
+    }),
+  };
+}

@@ -1,0 +1,203 @@
+import type { Highs, HighsCallbackMap, IndexSelection, Model, OptionValue } from "highs";
+import { largest } from "../vector";
+import { valueAt } from "./affine";
+import { SolverError, type Answer, type Program, type Status } from "./program";
+import { balancing, compress } from "./sparse";
+
+/** Called often while HiGHS works. A search over integers tells its relative gap once it has a solution. */
+export type Watch = (gap?: number) => void;
+
+const DUAL_SIMPLEX = 1;
+export const PRIMAL_SIMPLEX = 4;
+
+const SETTINGS = {
+  output_flag: false,
+  mip_rel_gap: 1e-9,
+  mip_abs_gap: 1e-9,
+  mip_feasibility_tolerance: 1e-7,
+  small_matrix_value: 1e-12,
+};
+
+/** A program without cones, held in HiGHS. What the program gains is passed on, so each solve starts from the last. */
+export class LinearSolver {
+  private readonly model: Model;
+  private sent = { columns: 0, rows: 0, entries: 0 };
+  private readonly integers: number[];
+  private costWeight = 0;
+  private integral = false;
+
+  /** The integer columns, and those of the objective, are in the program by now. */
+  constructor(
+    private readonly highs: Highs,
+    private readonly program: Program,
+    private readonly watch?: Watch,
+  ) {
+    this.model = highs.createModel();
+    this.integers = program.columns.flatMap(({ integer }, column) => (integer ? [column] : []));
+    try {
+      this.set(SETTINGS);
+      this.sync();
+      this.weighCosts(balancing(largest([...program.objective.terms.values()].map(Math.abs), 0)));
+      this.requireIntegers(true);
+    } catch (error) {
+      this.dispose();
+      throw error;
+    }
+  }
+
+  get hasIntegers(): boolean {
+    return this.integers.length > 0;
+  }
+
+  set(options: Readonly<Record<string, OptionValue>>): void {
+    this.model.options.set(options);
+  }
+
+  /** A weight of 0 leaves only the question whether there is a solution. */
+  weighCosts(weight: number): void {
+    const { terms } = this.program.objective;
+    const columns = [...terms.keys()].sort((a, b) => a - b);
+    const costs = columns.map((column) => weight * (terms.get(column) ?? 0));
+    if (columns.length > 0) this.model.changeColsCost(selection(columns), costs);
+    this.costWeight = weight;
+  }
+
+  requireIntegers(required: boolean): void {
+    this.integral = required && this.hasIntegers;
+    const kinds = this.integers.map(() => (required ? 1 : 0));
+    if (this.hasIntegers) this.model.changeColsIntegrality(selection(this.integers), kinds);
+  }
+
+  /** Holds the integer columns at these values, or lets go of them. */
+  holdIntegers(values?: ArrayLike<number>): void {
+    for (const column of this.integers) {
+      const { lower, upper } = this.program.columns[column];
+      this.model.changeColBounds(column, values?.[column] ?? lower, values?.[column] ?? upper);
+    }
+  }
+
+  solve(): Answer {
+    this.sync();
+    const status = this.run();
+    if (status !== "optimal") return { status, objective: NaN, values: [] };
+    const values = this.sent.columns > 0 ? this.model.getSolution().colValue : [];
+    return { status, objective: valueAt(this.program.objective, values), values };
+  }
+
+  /** Of the last solve: negative for a row at its upper limit. */
+  rowDuals = (): ArrayLike<number> => this.model.getSolution().rowDual;
+
+  /** The proof that the last solve was infeasible, signed like the duals. */
+  dualRay = (): ArrayLike<number> | undefined => this.model.getDualRay()?.values;
+
+  primalRay = (): ArrayLike<number> | undefined => this.model.getPrimalRay()?.values;
+
+  /** In the user's own sense and units. The names must be ones that the format allows. */
+  write(format: "lp" | "mps", sense: 1 | -1, columns: readonly string[], rows: readonly string[]): string {
+    const { model } = this;
+    this.weighCosts(sense);
+    model.changeObjectiveOffset(sense * this.program.objective.constant);
+    model.changeObjectiveSense(this.highs.constants.objectiveSense[sense > 0 ? "minimize" : "maximize"]);
+    columns.forEach((name, column) => model.passColName(column, name));
+    rows.forEach((name, row) => model.passRowName(row, name));
+    return format === "lp" ? model.exportModel("lp") : new TextDecoder().decode(model.exportModel("mps"));
+  }
+
+  dispose(): void {
+    this.model.dispose();
+  }
+
+  private run(): Status {
+    const { modelStatus: codes } = this.highs.constants;
+    let code = this.attempt();
+    // Presolve now and then calls an unbounded program infeasible.
+    if (code === codes.infeasible && this.integral) code = codes.unboundedOrInfeasible;
+    else if (code === codes.infeasible && this.model.options.get("presolve") !== "off") {
+      this.set({ presolve: "off" });
+      this.model.clearSolver();
+      code = this.attempt();
+    }
+    const verdicts: number[] = [
+      codes.optimal,
+      codes.infeasible,
+      codes.unbounded,
+      codes.unboundedOrInfeasible,
+      codes.empty,
+    ];
+    // A warm start can end in numerical trouble that a fresh one avoids, or else the other simplex method does.
+    for (const strategy of [DUAL_SIMPLEX, PRIMAL_SIMPLEX]) {
+      if (verdicts.includes(code)) break;
+      this.model.clearSolver();
+      this.set({ solver: "choose", presolve: "off", simplex_strategy: strategy });
+      code = this.attempt();
+    }
+    if (code === codes.optimal) return "optimal";
+    if (code === codes.infeasible) return "infeasible";
+    if (code === codes.unbounded) return "unbounded";
+    if (code === codes.empty) {
+      const { rowLower, rowUpper } = this.program;
+      return rowLower.every((lower, row) => lower <= 1e-9 && rowUpper[row] >= -1e-9) ? "optimal" : "infeasible";
+    }
+    if (code !== codes.unboundedOrInfeasible) {
+      throw new SolverError(`HiGHS gave up (status ${code}). Numbers of very different sizes are the usual cause.`);
+    }
+    const weight = this.costWeight;
+    if (weight === 0) return "infeasible";
+    this.weighCosts(0);
+    const feasible = this.run() === "optimal";
+    this.weighCosts(weight);
+    return feasible ? "unbounded" : "infeasible";
+  }
+
+  private attempt(): number {
+    const { watch } = this;
+    const callbacks: HighsCallbackMap | undefined = watch && {
+      1: () => void watch(),
+      2: () => void watch(),
+      6: ({ data }) => void watch(Number.isFinite(data.mip_gap) ? data.mip_gap : undefined),
+    };
+    try {
+      this.model.run(callbacks);
+    } catch (error) {
+      // The library throws where HiGHS reports an error, and the model's status says which.
+      if (!(error instanceof this.highs.errors.HighsError)) throw error;
+    }
+    return this.model.getModelStatus();
+  }
+
+  private sync(): void {
+    const { columns, rowLower, rowUpper, entries } = this.program;
+    const { row, column, value } = entries;
+    const sent = this.sent;
+    const added = columns.slice(sent.columns);
+    if (added.length > 0) {
+      const matrix = compress(added.length, (visit) => {
+        for (let k = sent.entries; k < row.length; k++)
+          if (row[k] < sent.rows) visit(column[k] - sent.columns, row[k], value[k]);
+      });
+      this.model.addCols({
+        cost: new Float64Array(added.length),
+        lower: Float64Array.from(added, ({ lower }) => lower),
+        upper: Float64Array.from(added, ({ upper }) => upper),
+        matrix: { format: "csc", numRows: sent.rows, numCols: added.length, ...matrix },
+      });
+    }
+    const numRows = rowLower.length - sent.rows;
+    if (numRows > 0) {
+      const matrix = compress(numRows, (visit) => {
+        for (let k = sent.entries; k < row.length; k++)
+          if (row[k] >= sent.rows) visit(row[k] - sent.rows, column[k], value[k]);
+      });
+      this.model.addRows({
+        lower: Float64Array.from(rowLower.slice(sent.rows)),
+        upper: Float64Array.from(rowUpper.slice(sent.rows)),
+        matrix: { format: "csr", numRows, numCols: columns.length, ...matrix },
+      });
+    }
+    this.sent = { columns: columns.length, rows: rowLower.length, entries: row.length };
+  }
+}
+
+function selection(indices: readonly number[]): IndexSelection {
+  return { kind: "set", indices };
+}

@@ -1,0 +1,81 @@
+import type { Affine, Term } from "./affine";
+
+/** Something that a solver cannot do. Its message is for the user. */
+export class SolverError extends Error {}
+
+/** Columns, and rows. Past this a program no longer fits the solver's 2 GB. */
+export const LARGEST_PROGRAM = 3_000_000;
+
+/** HiGHS refuses a coefficient from here on. */
+const HUGE = 1e15;
+
+export type Status = "optimal" | "infeasible" | "unbounded";
+
+export interface Answer {
+  readonly status: Status;
+  /** Both are meaningless unless the status is optimal. */
+  readonly objective: number;
+  readonly values: ArrayLike<number>;
+}
+
+export interface ColumnKind {
+  readonly lower: number;
+  readonly upper: number;
+  readonly integer?: boolean;
+  readonly name?: string;
+}
+
+export const NONNEGATIVE: ColumnKind = { lower: 0, upper: Infinity };
+export const FREE: ColumnKind = { lower: -Infinity, upper: Infinity };
+
+export function checkProgramSize(count: number, noun: string): void {
+  if (count <= LARGEST_PROGRAM) return;
+  const limit = LARGEST_PROGRAM.toLocaleString("en-US");
+  throw new SolverError(`This method needs more than ${limit} ${noun}, which is the limit. Try another method.`);
+}
+
+function checked(value: number): number {
+  if (Math.abs(value) < HUGE) return value;
+  throw new SolverError("The model and the set give numbers of 1e15 or more, too large to solve. Use larger units.");
+}
+
+/** A minimisation with linear rows and second-order cones. It only ever grows. */
+export class Program {
+  readonly columns: ColumnKind[] = [];
+  objective: Affine = { constant: 0, terms: new Map() };
+  readonly rowLower: number[] = [];
+  readonly rowUpper: number[] = [];
+  readonly rowNames = new Map<number, string>();
+  readonly entries = { row: [] as number[], column: [] as number[], value: [] as number[] };
+  /** In each, the first form is at least the Euclidean length of the others. */
+  readonly cones: Affine[][] = [];
+
+  get rowCount(): number {
+    return this.rowLower.length;
+  }
+
+  /** `entries` are its coefficients in rows that exist. */
+  addColumn(kind: ColumnKind, entries: readonly Term[] = []): number {
+    const column = this.columns.push(kind) - 1;
+    checkProgramSize(this.columns.length, "variables");
+    for (const [row, value] of entries) this.enter(row, column, value);
+    return column;
+  }
+
+  /** Requires that the form is at most 0, or exactly 0. */
+  addRow({ constant, terms }: Affine, relation: "<=" | "=" = "<=", name?: string): number {
+    const row = this.rowUpper.push(0 - checked(constant)) - 1;
+    this.rowLower.push(relation === "=" ? 0 - constant : -Infinity);
+    checkProgramSize(this.rowCount, "rows");
+    if (name !== undefined) this.rowNames.set(row, name);
+    for (const [column, value] of terms) this.enter(row, column, value);
+    return row;
+  }
+
+  private enter(row: number, column: number, value: number): void {
+    if (value === 0) return;
+    this.entries.row.push(row);
+    this.entries.column.push(column);
+    this.entries.value.push(checked(value));
+  }
+}

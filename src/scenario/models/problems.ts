@@ -1,0 +1,41 @@
+import { problemOf, type Problem } from "../../core/models/problem";
+import { radiotherapyModel } from "../../core/models/radiotherapy";
+import { transshipmentProblem, type Transshipment } from "../../core/models/transshipment";
+import { InputError } from "../errors";
+import { remember } from "../remember";
+import type { Scenario } from "../schema";
+import { namesOf } from "../structure";
+import type { ProblemKind } from "./kinds";
+import { readModel } from "./parseModel";
+
+export function transshipmentOf(
+  costs: NonNullable<Scenario["transshipment"]>,
+  names: readonly string[],
+): Transshipment {
+  const indices = new Map(names.map((name, node) => [name, node]));
+  const arcs = costs.arcs.map(({ from, to, cost }) => ({
+    from: indices.get(from) ?? 0,
+    to: indices.get(to) ?? 0,
+    cost,
+  }));
+  return { ...costs, arcs };
+}
+
+/** Rules have a coefficient for each location on each arc, so their number grows with the square. */
+const MOST_RULE_COEFFICIENTS = 500_000;
+
+const build = remember((source: Pick<Scenario, ProblemKind>, names: readonly string[]): Problem => {
+  const { model = "", transshipment, radiotherapy } = source;
+  if (transshipment) {
+    if ((transshipment.arcs.length + names.length) * names.length > MOST_RULE_COEFFICIENTS) {
+      const limit = MOST_RULE_COEFFICIENTS.toLocaleString("en-US");
+      throw new InputError(`The transshipment network is too large: its rules would have over ${limit} coefficients.`);
+    }
+    return transshipmentProblem(transshipmentOf(transshipment, names), names);
+  }
+  return problemOf(radiotherapy ? radiotherapyModel(radiotherapy) : readModel(model, names));
+});
+
+export function problemIn(scenario: Scenario, kind: ProblemKind): Problem {
+  return build({ [kind]: scenario[kind] }, namesOf(scenario));
+}

@@ -1,0 +1,87 @@
+import { tokenize, type Token } from "./tokens";
+
+export type Keyword = "maximize" | "minimize" | "subject to" | "integer" | "binary" | "free" | "end";
+
+/** The objective, a constraint, a declaration or a heading. */
+export interface Statement {
+  readonly keyword?: Keyword;
+  /** The words of the keyword. */
+  readonly head: Token[];
+  readonly label?: Token;
+  readonly tokens: Token[];
+}
+
+const SPELLINGS: readonly (readonly [RegExp, Keyword])[] = [
+  [/^max(imi[sz]e)?$/i, "maximize"],
+  [/^min(imi[sz]e)?$/i, "minimize"],
+  [/^(st|s\.t\.)$/i, "subject to"],
+  [/^integers?$/i, "integer"],
+  [/^binary$/i, "binary"],
+  [/^free$/i, "free"],
+  [/^end$/i, "end"],
+];
+
+const hasRelation = (tokens: readonly Token[]): boolean => tokens.some(({ kind }) => kind === "relation");
+const keywordOf = ({ kind, text }: Token): Keyword | undefined =>
+  kind === "name" ? SPELLINGS.find(([spelling]) => spelling.test(text))?.[1] : undefined;
+
+/** How many tokens from here on spell "subject to". */
+function headingAt(tokens: readonly Token[], k: number): number {
+  if (tokens[k].kind !== "name") return 0;
+  if (/^(subject to|such that)$/i.test(`${tokens[k].text} ${tokens[k + 1]?.text}`)) return 2;
+  return /^s\.t\.$/i.test(tokens[k].text) ? 1 : 0;
+}
+
+/** A heading is a line of its own, wherever it stands. */
+function linesOf(text: string): Token[][] {
+  const tokens = tokenize(text).filter(({ kind }) => kind !== "comment");
+  const lines: Token[][] = [[]];
+  for (let k = 0; k < tokens.length; k++) {
+    const words = headingAt(tokens, k);
+    if (words > 0) {
+      lines.push(tokens.slice(k, k + words), []);
+      k += tokens[k + words]?.text === ":" ? words : words - 1;
+    } else if (tokens[k].kind === "newline") lines.push([]);
+    else lines[lines.length - 1].push(tokens[k]);
+  }
+  return lines.filter(({ length }) => length > 0);
+}
+
+function labelled(tokens: Token[]): Pick<Statement, "label" | "tokens"> {
+  const named = tokens[1]?.text === ":" && ["name", "quoted", "number"].includes(tokens[0].kind);
+  return named ? { label: tokens[0], tokens: tokens.slice(2) } : { tokens };
+}
+
+/** A keyword counts only at the start of a line with no relation, so that a variable may still be called `free`. */
+function startStatement(line: Token[], isFirst: boolean): Statement {
+  if (headingAt(line, 0) > 0) return { keyword: "subject to", head: line, tokens: [] };
+  const keyword = keywordOf(line[0]);
+  const isSense = keyword === "maximize" || keyword === "minimize";
+  if (!keyword || (hasRelation(line) && !(isSense && isFirst))) return { head: [], ...labelled(line) };
+  return { keyword, head: [line[0]], ...labelled(line.slice(line[1]?.text === ":" ? 2 : 1)) };
+}
+
+/** A statement runs on where it stops at an operator, or where the next line starts with one and cannot stand alone. */
+function continues({ keyword, tokens }: Statement, related: boolean, line: Token[]): boolean {
+  if (keyword === "subject to" || keyword === "end" || line[1]?.text === ":" || headingAt(line, 0) > 0) return false;
+  if (keywordOf(line[0]) && !hasRelation(line)) return false;
+  const isSense = keyword === "maximize" || keyword === "minimize";
+  if (keyword && !isSense) return line.every(({ kind, text }) => kind === "name" || text === ",");
+  if ((isSense || related) && hasRelation(line)) return false;
+  const last = tokens.at(-1);
+  const open = !last || last.kind === "sign" || last.kind === "relation" || /^[*/(]$/.test(last.text);
+  return open || line[0].kind === "sign" || line[0].kind === "relation" || /^[*/)]$/.test(line[0].text);
+}
+
+export function statementsOf(text: string): Statement[] {
+  const statements: Statement[] = [];
+  let related = false;
+  for (const line of linesOf(text)) {
+    const last = statements.at(-1);
+    const runsOn: boolean = last !== undefined && continues(last, related, line);
+    if (last && runsOn) for (const token of line) last.tokens.push(token);
+    else statements.push(startStatement(line, !last));
+    related = (runsOn && related) || hasRelation(line);
+  }
+  return statements;
+}
