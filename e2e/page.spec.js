@@ -25,9 +25,11 @@ test("a phone has nothing to scroll sideways", async ({ open, page }) => {
   const app = await open();
   await app.picture();
   expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(360);
-  await app.example("A simulated city");
-  await expect(app.routeLine("smooth")).toBeVisible();
-  expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(360);
+  for (const title of ["A simulated city", "A flow finds", "Transshipment"]) {
+    await app.example(title);
+    await expect(page.getByRole("row", { name: /^Box/ })).toBeVisible();
+    expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(360);
+  }
 });
 
 test("every example has a thumbnail and opens", async ({ open }) => {
@@ -39,6 +41,8 @@ test("every example has a thumbnail and opens", async ({ open }) => {
     await app.example(scenario.title);
     await app.expectScenario().toEqual(scenario);
     if (scenario.network) await expect(app.routeLine("smooth")).toBeVisible();
+    else if (scenario.view?.workspace === "models") await expect(app.result("Smooth").nth(1)).toHaveText(/\d/);
+    else if (scenario.view?.workspace === "worst") await expect(app.panel("Certificate")).toContainText("They agree");
     else await expect(app.panel("Bounds").getByRole("listitem").first()).toContainText(scenario.parameters[0].name);
   }
 });
@@ -63,7 +67,15 @@ for (const colorScheme of ["light", "dark"]) {
   test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ open, page }) => {
     await page.emulateMedia({ colorScheme });
     const app = await open();
-    for (const title of ["A week of demand", "An empty set", "The ellipsoid inside", "Three ways to work"]) {
+    for (const title of [
+      "A week of demand",
+      "An empty set",
+      "The ellipsoid inside",
+      "Three ways to work",
+      "A flow finds",
+      "Tables and chairs",
+      "Transshipment",
+    ]) {
       await app.example(title);
       await expect(page.getByRole("row", { name: /^Box/ })).toBeVisible();
       await expect(page.locator("[aria-busy=true]")).toHaveCount(0);

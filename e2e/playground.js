@@ -1,4 +1,5 @@
 import { expect } from "@playwright/test";
+import { readFileSync } from "node:fs";
 import { fromFragment } from "../src/scenario/link";
 import { junctionsOf } from "../src/scenario/roads/junctions";
 
@@ -83,6 +84,18 @@ export class Playground {
       .getByRole("row")
       .filter({ has: this.page.getByRole("checkbox", { name, exact: true }) })
       .getByRole("cell");
+  /** A set's row of a model's results: the choice to look at it, its objective, its price, and so on. */
+  result = (name) =>
+    this.panel("Results")
+      .getByRole("row", { name: new RegExp(`^${name}`) })
+      .getByRole("cell");
+
+  /** The text of the file that an action downloads. */
+  async downloaded(action) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), action()]);
+    return readFileSync(await download.path(), "utf8");
+  }
+
   routeLine = (id) => this.map.locator(`[data-series="${id}"]`);
 
   /** Where each junction is on the screen, by name. */

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { EXAMPLES } from "../src/scenario/examples";
-import { BLANK_NETWORK, cityScenario, LARGEST_CITY } from "../src/scenario/roads/build";
+import { BLANK_NETWORK } from "../src/scenario/blank";
+import { cityScenario, LARGEST_CITY } from "../src/scenario/roads/build";
 import { expect, test } from "./fixtures.js";
 import { between, centre, shifted } from "./playground.js";
 

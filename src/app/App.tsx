@@ -1,7 +1,7 @@
 import { lazy, Suspense, useEffect, type ReactNode } from "react";
 import { DropZone } from "../features/importing/DropZone";
-import { SetsWorkspace } from "../features/sets/SetsWorkspace";
 import { BadLink } from "../features/sharing/BadLink";
+import { viewOf } from "../scenario/edits/view";
 import { titleOf } from "../scenario/writeFile";
 import { useOverlays } from "../state/overlays";
 import { usePersistence } from "../state/persistence";
@@ -12,9 +12,9 @@ import { NoteBar } from "./NoteBar";
 import { Toast } from "./Toast";
 import { TopBar } from "./TopBar";
 import { useShortcuts } from "./useShortcuts";
+import { Workspace } from "./workspaces";
 
 const OpenDialog = lazy(() => import("./OpenDialog"));
-const RoutesWorkspace = lazy(() => import("../features/routes/RoutesWorkspace"));
 
 const GESTURES = { begin: beginGesture, end: endGesture, cancel: cancelGesture };
 
@@ -22,8 +22,7 @@ export function App(): ReactNode {
   const badLink = usePersistence((persistence) => persistence.badLink);
   const dialog = useOverlays((overlays) => overlays.dialog);
   const title = useWork(({ present }) => titleOf(present.scenario));
-  const routing = useWork(({ present }) => present.scenario.view?.workspace === "routes");
-  const unrouted = useWork(({ present }) => routing && !present.scenario.network);
+  const workspace = useWork(({ present }) => viewOf(present.scenario).workspace);
   useShortcuts();
   useEffect(() => {
     document.title = badLink ? "Smoothset" : `${title} · Smoothset`;
@@ -37,8 +36,10 @@ export function App(): ReactNode {
             <BadLink reason={badLink} />
           ) : (
             <Crash>
-              {!unrouted && <NoteBar />}
-              <Suspense>{routing ? <RoutesWorkspace /> : <SetsWorkspace />}</Suspense>
+              <NoteBar />
+              <Suspense>
+                <Workspace name={workspace} />
+              </Suspense>
             </Crash>
           )}
         </main>

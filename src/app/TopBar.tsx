@@ -13,19 +13,15 @@ import type { ReactNode } from "react";
 import { saveFile } from "../features/sharing/saveFile";
 import { ShareButton } from "../features/sharing/ShareButton";
 import { setView, viewOf } from "../scenario/edits/view";
-import { BLANK } from "../scenario/examples";
-import { BLANK_NETWORK } from "../scenario/roads/build";
+import { BLANK, BLANK_NETWORK } from "../scenario/blank";
 import { showDialog } from "../state/overlays";
-import { amend, edit, open, redo, undo, useWork } from "../state/store";
+import { openBuiltIn } from "../state/persistence";
+import { amend, edit, redo, undo, useWork } from "../state/store";
 import { Button } from "../ui/controls/Button";
 import { Segmented } from "../ui/controls/Segmented";
 import { TextField } from "../ui/controls/TextField";
 import { ThemeButton } from "./ThemeButton";
-
-const WORKSPACES = [
-  { value: "sets", label: "Sets" },
-  { value: "routes", label: "Routes" },
-] as const;
+import { WORKSPACE_CHOICES } from "./workspaces";
 
 interface CommandProps {
   readonly icon: LucideIcon;
@@ -64,7 +60,7 @@ export function TopBar({ hasWork }: { hasWork: boolean }): ReactNode {
         <Segmented
           label="Workspace"
           value={workspace}
-          choices={WORKSPACES}
+          choices={WORKSPACE_CHOICES}
           onChange={(to) => amend(setView({ workspace: to }))}
         />
       )}
@@ -80,7 +76,7 @@ export function TopBar({ hasWork }: { hasWork: boolean }): ReactNode {
           icon={FilePlus}
           name="New"
           hint="Start a blank page"
-          run={() => open(workspace === "routes" ? BLANK_NETWORK : BLANK)}
+          run={() => openBuiltIn(workspace === "routes" ? BLANK_NETWORK : BLANK)}
         />
         <Command icon={History} name="Recent" hint="Scenarios saved in this browser" run={() => showDialog("recent")} />
         <Command

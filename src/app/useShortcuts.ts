@@ -2,7 +2,7 @@ import { useEffect } from "react";
 import { saveFile } from "../features/sharing/saveFile";
 import { showDialog } from "../state/overlays";
 import { redo, undo } from "../state/store";
-import { isTyping } from "../ui/keyboard";
+import { isTyping, isWriting } from "../ui/keyboard";
 
 function actionFor({ key, ctrlKey, metaKey, shiftKey, altKey, target }: KeyboardEvent): (() => void) | undefined {
   if (altKey) return undefined;
@@ -11,8 +11,7 @@ function actionFor({ key, ctrlKey, metaKey, shiftKey, altKey, target }: Keyboard
   if (letter === "s") return saveFile;
   if (letter === "o") return () => showDialog("import");
   // Text that is being typed has its own undo. A field with nothing pending leaves it to the scenario.
-  if (target instanceof HTMLTextAreaElement || (target instanceof HTMLElement && "draft" in target.dataset))
-    return undefined;
+  if (isWriting(target) || (target instanceof HTMLElement && "draft" in target.dataset)) return undefined;
   return letter === "y" || (letter === "z" && shiftKey) ? redo : letter === "z" ? undo : undefined;
 }
 

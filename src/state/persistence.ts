@@ -1,9 +1,8 @@
 import { create } from "zustand";
-import { lazy } from "../core/lazy";
 import { messageOf } from "../scenario/errors";
-import { BLANK, EXAMPLES } from "../scenario/examples";
+import { FIRST_EXAMPLE } from "../scenario/examples/first";
 import { fromFragment, toFragment } from "../scenario/link";
-import { BLANK_NETWORK } from "../scenario/roads/build";
+import type { Scenario } from "../scenario/schema";
 import type { Version } from "./history";
 import { ifAllowed } from "./ifAllowed";
 import { Saver } from "./saver";
@@ -15,14 +14,20 @@ const LEAST_PAUSE_MS = 320;
 /** Chromium refuses addresses of 2 MB. */
 export const LONGEST_FRAGMENT = 1_900_000;
 const SLOT_KEY = "smoothset:slot";
+/** In place of a slot, so that a reload does not save an untouched example. */
+const BUILT_IN = "built-in";
 
 /** `badLink` is why the address could not be opened. While it is set, the address is left as it came. */
 export const usePersistence = create<{ badLink?: string; unsaved: boolean }>(() => ({ unsaved: false }));
 
-const builtIn = lazy(
-  () => new Set([BLANK, BLANK_NETWORK, ...EXAMPLES.map(({ scenario }) => scenario)].map(toFragment)),
-);
-const saver = new Saver(shelf, (fragment) => builtIn().has(fragment));
+const builtIn = new Set<string>();
+const saver = new Saver(shelf, (fragment) => builtIn.has(fragment));
+
+/** Opens an example or a blank page, which is saved only once it is changed. */
+export function openBuiltIn(scenario: Scenario): void {
+  builtIn.add(toFragment(scenario));
+  open(scenario);
+}
 
 let written: Version | undefined;
 let pause: ReturnType<typeof setTimeout> | undefined;
@@ -32,7 +37,9 @@ function write(version: Version, toAddress: boolean): void {
   written = version;
   const fragment = toFragment(version.scenario);
   usePersistence.setState({ unsaved: !saver.save(version, fragment) });
-  ifAllowed(() => sessionStorage.setItem(SLOT_KEY, saver.slotOf(version.id) ?? ""));
+  ifAllowed(() =>
+    sessionStorage.setItem(SLOT_KEY, saver.slotOf(version.id) ?? (builtIn.has(fragment) ? BUILT_IN : "")),
+  );
   if (!toAddress || usePersistence.getState().badLink) return;
   const address = fragment.length <= LONGEST_FRAGMENT ? `#${fragment}` : location.pathname + location.search;
   ifAllowed(() => history.replaceState(null, "", address));
@@ -65,7 +72,7 @@ export function openLatest(): void {
     const scenario = ifAllowed(() => fromFragment(fragment));
     if (scenario) return open(scenario);
   }
-  open(EXAMPLES[0].scenario);
+  openBuiltIn(FIRST_EXAMPLE.scenario);
 }
 
 function openAddress(slot?: string | null): void {
@@ -74,6 +81,7 @@ function openAddress(slot?: string | null): void {
   if (fragment === "") return openLatest();
   try {
     const [scenario, id] = [fromFragment(fragment), newId()];
+    if (slot === BUILT_IN) builtIn.add(fragment);
     if (slot && shelf.get(slot)?.fragment === fragment) saver.resume(id, slot, fragment);
     usePersistence.setState({ badLink: undefined });
     open(scenario, id);

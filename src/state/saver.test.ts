@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { BLANK } from "../scenario/examples";
+import { BLANK } from "../scenario/blank";
 import { fromFragment, toFragment } from "../scenario/link";
 import { Saver } from "./saver";
 import { Shelf } from "./shelf";

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { Edit } from "../scenario/edits/checks";
 import { InputError } from "../scenario/errors";
-import { BLANK } from "../scenario/examples";
+import { BLANK } from "../scenario/blank";
 import type { Scenario } from "../scenario/schema";
 import { advance, stepBack, stepForward, type History, type Version } from "./history";
 

@@ -70,3 +70,20 @@ export function parseNumber(typed: string): number | string {
 export function snap(value: number, step: number): number {
   return Number((Math.round(value / step) * step).toPrecision(14)) + 0;
 }
+
+export function formatDuration(seconds: number): string {
+  if (seconds < 1e-4) return "< 0.1 ms";
+  return seconds < 0.995 ? `${formatNumber(1000 * seconds, 2)} ms` : `${formatNumber(seconds, 2)} s`;
+}
+
+const MOST_COORDINATES = 100;
+
+/** Named values, in which round-off around 0 reads as 0. */
+export function formatPoint(names: readonly string[], values: readonly number[]): string {
+  const shown = values.slice(0, MOST_COORDINATES);
+  const noise = 1e-12 * Math.max(...shown.map(Math.abs));
+  const parts = shown.map(
+    (value, k) => `${shortened(names[k], 24)}\u00a0=\u00a0${formatNumber(Math.abs(value) <= noise ? 0 : value, 4)}`,
+  );
+  return parts.join(", ") + (values.length > shown.length ? ", …" : "");
+}

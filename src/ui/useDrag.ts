@@ -45,3 +45,10 @@ export function useDrag(): (press: ReactPointerEvent, steps: DragSteps) => void 
     addEventListener("keydown", (event) => event.key === "Escape" && stop(false), { signal, capture: true });
   };
 }
+
+/** Browsers ignore touch-action on a shape inside a picture, and React's touch listeners cannot stop a scroll. */
+export function stopScrolling(handle: SVGGElement | null): () => void {
+  const stop = (event: TouchEvent): void => event.preventDefault();
+  handle?.addEventListener("touchstart", stop, { passive: false });
+  return () => handle?.removeEventListener("touchstart", stop);
+}

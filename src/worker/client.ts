@@ -17,7 +17,10 @@ export class JobClient {
   private count = 0;
   private readonly running = new Map<number, Running>();
 
-  constructor(private readonly spawn: () => WorkerPort) {}
+  constructor(
+    private readonly spawn: () => WorkerPort,
+    private readonly patience = DEAF_MS,
+  ) {}
 
   /** Returns the way to cancel. The last news is always "done", "failed" or "cancelled". */
   start<Name extends JobName>(job: Name, input: InputOf<Name>, hear: (news: News<OutputOf<Name>>) => void): () => void {
@@ -27,7 +30,7 @@ export class JobClient {
     this.send(entry.request);
     return () => {
       if (!this.running.has(id) || entry.deaf) return;
-      entry.deaf = setTimeout(() => this.replace(), DEAF_MS);
+      entry.deaf = setTimeout(() => this.replace(), this.patience);
       this.send({ kind: "cancel", id });
     };
   }

@@ -1,8 +1,12 @@
+import { abandon } from "../core/task";
 import { messageOf } from "../scenario/errors";
 import type { Job, Reply, Request } from "./protocol";
 
 /** How long a job runs before it reports progress and hears of a cancellation. */
 const SLICE_MS = 80;
+
+/** How often a step that cannot pause reports. */
+const PULSE_MS = 300;
 
 /** The worker's side: runs jobs in slices, side by side. Returns the handler for requests. */
 export function hostJobs(
@@ -11,26 +15,44 @@ export function hostJobs(
 ): (request: Request) => void {
   const running = new Set<number>();
 
-  async function run(id: number, job: Job<never, unknown>, input: unknown): Promise<Reply> {
-    let partial: unknown;
-    const task = job(input as never, (shown) => (partial = shown));
-    for (let pause = Date.now() + SLICE_MS; ;) {
-      const step = task.next();
-      if (step.done) return { id, kind: "done", output: step.value };
-      if (Date.now() < pause) continue;
-      send({ id, kind: "progress", share: step.value, partial });
-      await new Promise((resume) => setTimeout(resume));
-      if (!running.has(id)) return { id, kind: "cancelled" };
-      [partial, pause] = [undefined, Date.now() + SLICE_MS];
+  /** Nothing once the job is cancelled. */
+  async function run(id: number, job: Job<never, unknown>, input: unknown): Promise<Reply | undefined> {
+    let [partial, share, pulse]: [unknown, number, number] = [undefined, 0, Infinity];
+    const report = (): void => {
+      send({ id, kind: "progress", share, partial });
+      partial = undefined;
+    };
+    const task = await job(input as never, (shown, midStep) => {
+      if (!midStep) partial = shown;
+      else if (Date.now() >= pulse) {
+        [partial, pulse] = [shown, Date.now() + PULSE_MS];
+        report();
+      }
+    });
+    pulse = Date.now() + PULSE_MS;
+    try {
+      for (let pause = Date.now() + SLICE_MS; running.has(id);) {
+        const step = task.next();
+        if (step.done) return { id, kind: "done", output: step.value };
+        share = step.value;
+        if (Date.now() < pause) continue;
+        report();
+        await new Promise((resume) => setTimeout(resume));
+        pause = Date.now() + SLICE_MS;
+      }
+      return undefined;
+    } finally {
+      abandon(task);
     }
   }
 
   return (request) => {
     const { id } = request;
-    if (request.kind === "cancel") return void running.delete(id);
+    // The answer goes out at once, also for a job that still waits for its code.
+    if (request.kind === "cancel") return running.delete(id) ? send({ id, kind: "cancelled" }) : undefined;
     running.add(id);
     run(id, jobs[request.job], request.input)
-      .then(send)
+      .then((reply) => reply && send(reply))
       .catch((error: unknown) => send({ id, kind: "failed", message: messageOf(error) }))
       .finally(() => running.delete(id));
   };

@@ -1,13 +1,19 @@
 import type { Task } from "../core/task";
 import type { JOBS } from "./jobs";
 
-/** Work for a worker. It may `show` a result in the making, which goes out with its next report of progress. */
-export type Job<Input, Output> = (input: Input, show: (partial: Output) => void) => Task<Output>;
+/**
+ * Hands over a result in the making, which goes out with the next report of progress. From within a step that cannot
+ * pause (`midStep`) it goes out by itself, a few times a second and only once the job has proved slow.
+ */
+export type Show<Output> = (partial: Output, midStep?: boolean) => void;
+
+/** Work for a worker. It may have to fetch code before it can start. */
+export type Job<Input, Output> = (input: Input, show: Show<Output>) => Task<Output> | Promise<Task<Output>>;
 
 export type JobName = keyof typeof JOBS;
 export type InputOf<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
 export type OutputOf<Name extends JobName> =
-  ReturnType<(typeof JOBS)[Name]> extends Task<infer Output> ? Output : never;
+  Awaited<ReturnType<(typeof JOBS)[Name]>> extends Task<infer Output> ? Output : never;
 
 export type Request =
   | { readonly kind: "start"; readonly id: number; readonly job: string; readonly input: unknown }

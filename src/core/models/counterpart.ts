@@ -20,12 +20,17 @@ export interface Counterpart {
   protect(program: Program, row: Constraint): void;
   /** A u that maximises direction · u. */
   worst(direction: Vector): Vector;
+  /** The body, where it is given by limits on the norms of u. */
+  readonly norms?: readonly { readonly order: number; readonly limit: number }[];
   /** Where the body is given by a graph, which allows more methods than `protect`. */
   readonly graph?: SmoothBody;
 }
 
+type Body = Pick<Counterpart, "norms" | "protect" | "worst">;
+
 /** The cube [−1, 1]ⁿ: each slope is split into its positive and negative parts. */
-export const CUBE: Pick<Counterpart, "protect" | "worst"> = {
+export const CUBE: Body = {
+  norms: [{ order: Infinity, limit: 1 }],
   worst: (direction) => direction.map(Math.sign),
   protect(program, { name, body }): void {
     const worst = addTo(affine(), body.base);
@@ -41,7 +46,8 @@ export const CUBE: Pick<Counterpart, "protect" | "worst"> = {
   },
 };
 
-export const BALL: Pick<Counterpart, "protect" | "worst"> = {
+export const BALL: Body = {
+  norms: [{ order: 2, limit: 1 }],
   worst(direction): Vector {
     const length = Math.hypot(...direction);
     return direction.map((value) => (length > 0 ? value / length : 0));

@@ -47,7 +47,7 @@ export interface SolveOptions {
 }
 
 /** Up to this many dual variables, one solve is quicker than several. */
-const FEW_COLUMNS = 4000;
+const FEW_COLUMNS = 500;
 
 const dualColumns = (rows: readonly Constraint[], { system: { graph } }: SmoothBody): number =>
   2 * rows.length * (graph.size + graph.edges.length);
@@ -121,6 +121,7 @@ export function* solveRobust(
     if (planned === "cutgen") return [planned, yield* cutPlanes(bench, counterpart)];
     yield* protectAll(program, rows, counterpart);
     if (program.cones.length === 0) return [planned, bench.solve(bench.open(), [])];
+    watch?.();
     const conic = program.columns.some(({ integer }) => integer) ? undefined : solveConic(scs, program);
     return conic ? ["cone", note(conic, [])] : ["outer", yield* cutPlanes(bench, counterpart)];
   }

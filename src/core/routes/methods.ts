@@ -1,6 +1,7 @@
 import { box } from "../sets/box";
 import { budgeted, spendBudget } from "../sets/budgeted";
 import { ellipsoid } from "../sets/ellipsoid";
+import { NOMINAL as NOMINAL_POINT } from "../sets/nominal";
 import { rotatedBox } from "../sets/rotatedBox";
 import { smooth } from "../sets/smooth";
 import type { SetStyle } from "../sets/types";
@@ -31,12 +32,9 @@ export interface RouteMethod extends TimeSet {
 }
 
 export const NOMINAL: SetStyle = {
-  id: "nominal",
-  label: "Nominal",
+  ...NOMINAL_POINT,
   noun: "nominal times",
   description: "The fastest route when every road takes its nominal time",
-  hue: "ink",
-  dash: [],
 };
 
 export const AXIS_ELLIPSOID: SetStyle = {

@@ -75,7 +75,15 @@ function build({ nominal, boxRadius, budget }: Sizing): UncertaintySet {
   return {
     // With one more variable for each absolute value.
     constraints: { linear: 3 * size + 1, cones: 0 },
-    counterpart: { units, worst: spend, protect: (program, row) => protect(program, row, budget) },
+    counterpart: {
+      units,
+      norms: [
+        { order: Infinity, limit: 1 },
+        { order: 1, limit: budget },
+      ],
+      worst: spend,
+      protect: (program, row) => protect(program, row, budget),
+    },
     bounds: () => symmetricRanges(units, () => Math.min(1, budget)),
     worstPoint: (direction) => toUser(units, spend(ownDirection(units, direction))),
     contains: (point) => leftBy(toOwn(units, point)) !== undefined,

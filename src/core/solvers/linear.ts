@@ -1,10 +1,10 @@
-import type { Highs, HighsCallbackMap, IndexSelection, Model, OptionValue } from "highs";
+import type { Highs, InterruptCallbackEvent, IndexSelection, Model, OptionValue } from "highs";
 import { largest } from "../vector";
 import { valueAt } from "./affine";
 import { SolverError, type Answer, type Program, type Status } from "./program";
 import { balancing, compress } from "./sparse";
 
-/** Called often while HiGHS works. A search over integers tells its relative gap once it has a solution. */
+/** Called often while HiGHS works, and may throw to end the solve. A search over integers tells its relative gap once it has a solution. */
 export type Watch = (gap?: number) => void;
 
 const DUAL_SIMPLEX = 1;
@@ -151,17 +151,24 @@ export class LinearSolver {
 
   private attempt(): number {
     const { watch } = this;
-    const callbacks: HighsCallbackMap | undefined = watch && {
-      1: () => void watch(),
-      2: () => void watch(),
-      6: ({ data }) => void watch(Number.isFinite(data.mip_gap) ? data.mip_gap : undefined),
+    let stopped: { reason: unknown } | undefined;
+    const check = (event: InterruptCallbackEvent): undefined => {
+      const gap = event.data.mip_gap;
+      try {
+        watch?.(event.type === 6 && Number.isFinite(gap) ? gap : undefined);
+      } catch (reason) {
+        stopped = { reason };
+        event.interrupt();
+      }
     };
+    watch?.();
     try {
-      this.model.run(callbacks);
+      this.model.run(watch && { 1: check, 2: check, 6: check });
     } catch (error) {
       // The library throws where HiGHS reports an error, and the model's status says which.
       if (!(error instanceof this.highs.errors.HighsError)) throw error;
     }
+    if (stopped) throw stopped.reason;
     return this.model.getModelStatus();
   }
 

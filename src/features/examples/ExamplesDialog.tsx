@@ -1,9 +1,9 @@
 import { useEffect, type ReactNode } from "react";
-import { EXAMPLES } from "../../scenario/examples";
+import { EXAMPLE_GROUPS, EXAMPLES } from "../../scenario/examples";
 import type { Scenario } from "../../scenario/schema";
 import { derive } from "../../state/derived";
 import { showDialog } from "../../state/overlays";
-import { open } from "../../state/store";
+import { openBuiltIn } from "../../state/persistence";
 import { Dialog } from "../../ui/overlays/Dialog";
 import { quickWorker } from "../../worker/workers";
 import "./examples.css";
@@ -13,7 +13,7 @@ const SCENARIOS = EXAMPLES.map(({ scenario }) => scenario);
 const thumbnails = derive(quickWorker, "thumbnails", () => SCENARIOS);
 
 function choose(scenario: Scenario): void {
-  open(scenario);
+  openBuiltIn(scenario);
   showDialog();
 }
 
@@ -27,19 +27,25 @@ export function ExamplesDialog(): ReactNode {
       wide
       onClose={() => showDialog()}
     >
-      <div className="examples">
-        {EXAMPLES.map(({ scenario, point }, k) => (
-          <button key={k} type="button" onClick={() => choose(scenario)}>
-            {scenario.network ? (
-              <MapThumbnail network={scenario.network} picture={pictures?.[k].map} />
-            ) : (
-              <Thumbnail scenario={scenario} picture={pictures?.[k].sets} />
-            )}
-            <b>{scenario.title}</b>
-            <span className="hint">{point}</span>
-          </button>
-        ))}
-      </div>
+      {Object.entries(EXAMPLE_GROUPS).map(([group, examples]) => (
+        <section key={group} className="examples" aria-label={group}>
+          <h3>{group}</h3>
+          {examples.map(({ scenario, point }) => {
+            const preview = pictures?.[SCENARIOS.indexOf(scenario)];
+            return (
+              <button key={point} type="button" onClick={() => choose(scenario)}>
+                {scenario.network ? (
+                  <MapThumbnail network={scenario.network} picture={preview?.map} />
+                ) : (
+                  <Thumbnail scenario={scenario} picture={preview?.sets} />
+                )}
+                <b>{scenario.title}</b>
+                <span className="hint">{point}</span>
+              </button>
+            );
+          })}
+        </section>
+      ))}
     </Dialog>
   );
 }

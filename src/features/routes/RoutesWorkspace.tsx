@@ -1,5 +1,6 @@
 import { useEffect, type ReactNode } from "react";
 import { useScenario } from "../../state/store";
+import type { Slots } from "../../ui/slots";
 import { RoutesPanel } from "./comparison/RoutesPanel";
 import { ControlsPanel } from "./controls/ControlsPanel";
 import { EvidencePanel } from "./EvidencePanel";
@@ -8,11 +9,11 @@ import { quickRoutes, searchedRoutes } from "./results";
 import "./routes.css";
 import { Start } from "./Start";
 
-export default function RoutesWorkspace(): ReactNode {
+export default function RoutesWorkspace({ examples }: Slots): ReactNode {
   const { network } = useScenario();
   useEffect(() => quickRoutes.follow(), []);
   useEffect(() => searchedRoutes.follow(), []);
-  if (!network) return <Start />;
+  if (!network) return <Start examples={examples} />;
   return (
     <div className="routes">
       <MapPanel network={network} />

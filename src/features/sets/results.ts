@@ -8,8 +8,8 @@ import type { Picture } from "../../worker/jobs/picture";
 import { longWorker, quickWorker } from "../../worker/workers";
 
 export const picture = derive(quickWorker, "picture", (scenario) => {
-  const { plot, pairsFrom, held, cloud, cloudSet, distribution, seed } = viewOf(scenario);
-  const view = { plot, pairsFrom, held, cloud, cloudSet, distribution, seed };
+  const { plot, pairsFrom, held, cloud, cloudSet, distribution, seed, directions, axes } = viewOf(scenario);
+  const view = { plot, directions, axes, pairsFrom, held, cloud, cloudSet, distribution, seed };
   return { ...essenceOf(scenario, view), plane: scenario.plane };
 });
 

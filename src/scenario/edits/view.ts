@@ -1,3 +1,4 @@
+import { InputError } from "../errors";
 import type { Scenario, View } from "../schema";
 import { checkNumber, type Edit } from "./checks";
 
@@ -44,6 +45,13 @@ export function toggleSet(id: string, list: "hidden" | "hiddenRoutes" = "hidden"
   return (scenario) => {
     const hidden = scenario.view?.[list] ?? [];
     return setView({ [list]: hidden.includes(id) ? hidden.filter((each) => each !== id) : [...hidden, id] })(scenario);
+  };
+}
+
+export function setTimeLimit(timeLimit: number): Edit {
+  return (scenario) => {
+    if (!(timeLimit >= 0.1 && timeLimit <= 3600)) throw new InputError("Give a time from 0.1 to 3600 seconds.");
+    return setView({ timeLimit })(scenario);
   };
 }
 

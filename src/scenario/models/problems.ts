@@ -1,25 +1,13 @@
 import { problemOf, type Problem } from "../../core/models/problem";
 import { radiotherapyModel } from "../../core/models/radiotherapy";
-import { transshipmentProblem, type Transshipment } from "../../core/models/transshipment";
+import { transshipmentProblem } from "../../core/models/transshipment";
 import { InputError } from "../errors";
 import { remember } from "../remember";
 import type { Scenario } from "../schema";
 import { namesOf } from "../structure";
 import type { ProblemKind } from "./kinds";
 import { readModel } from "./parseModel";
-
-export function transshipmentOf(
-  costs: NonNullable<Scenario["transshipment"]>,
-  names: readonly string[],
-): Transshipment {
-  const indices = new Map(names.map((name, node) => [name, node]));
-  const arcs = costs.arcs.map(({ from, to, cost }) => ({
-    from: indices.get(from) ?? 0,
-    to: indices.get(to) ?? 0,
-    cost,
-  }));
-  return { ...costs, arcs };
-}
+import { transshipmentOf } from "./transshipment";
 
 /** Rules have a coefficient for each location on each arc, so their number grows with the square. */
 const MOST_RULE_COEFFICIENTS = 500_000;

@@ -69,5 +69,5 @@ export async function fullReport(
   for (const each of buildSets(sizing).filter(({ style }) => style.id in plain.sets)) {
     Object.assign(plain.sets[each.style.id], solveAll(solvers, scenario, each.set.counterpart, method));
   }
-  return { ...plain, nominal: solveAll(solvers, scenario, onlyAt(sizing.nominal), method) } as FullReport;
+  return { ...plain, nominal: solveAll(solvers, scenario, onlyAt(sizing.nominal), method) };
 }

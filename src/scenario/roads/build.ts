@@ -1,5 +1,6 @@
+import { BLANK_NETWORK } from "../blank";
 import { generateCity } from "../../core/routes/city";
-import { FORMAT_VERSION, type Arc, type FitSettings, type Network, type Scenario, type Traffic } from "../schema";
+import { type Arc, type FitSettings, type Network, type Scenario, type Traffic } from "../schema";
 import { parameterName } from "./junctions";
 
 export const DEFAULT_FIT: FitSettings = {
@@ -10,14 +11,6 @@ export const DEFAULT_FIT: FitSettings = {
   rotatedRadius: 0.25,
 };
 export const DEFAULT_TRAFFIC: Traffic = { kind: "simulated", days: 150, seed: 1 };
-
-export const BLANK_NETWORK: Scenario = {
-  version: FORMAT_VERSION,
-  parameters: [],
-  edges: [],
-  network: { arcs: [], source: "", target: "" },
-  view: { workspace: "routes" },
-};
 
 /** A scenario whose sets are fitted to traffic, with a parameter for each road and every two roads linked. */
 export function fittedScenario(

@@ -1,4 +1,5 @@
 import type { ComponentProps, ReactNode } from "react";
+import { stopScrolling } from "../useDrag";
 
 interface SideHandleProps extends Omit<ComponentProps<"g">, "from" | "to"> {
   /** The ends of the side, in pixels. */
@@ -10,13 +11,6 @@ interface SideHandleProps extends Omit<ComponentProps<"g">, "from" | "to"> {
 }
 
 const CURSORS = ["ns-resize", "nesw-resize", "ew-resize", "nwse-resize"];
-
-/** Browsers ignore touch-action on a shape inside a picture, and React's touch listeners cannot stop a scroll. */
-function stopScrolling(side: SVGGElement | null): () => void {
-  const stop = (event: TouchEvent): void => event.preventDefault();
-  side?.addEventListener("touchstart", stop, { passive: false });
-  return () => side?.removeEventListener("touchstart", stop);
-}
 
 /** A side of a polygon as a finger-sized target, with a grip at its middle. */
 export function SideHandle({ from, to, lit, movable, ...rest }: SideHandleProps): ReactNode {

@@ -71,3 +71,24 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** An offset in [0, 1) for mark k, which spreads the marks of a strip evenly. */
 export const jitter = (k: number): number => (k * GOLDEN) % 1;
+
+export function polyline(frame: Frame, points: Points): string {
+  return points.length > 0 ? `M${pixels(frame, points).join("L")}` : "";
+}
+
+/** The line through a point on which normal · point stays the same, long enough to cross the frame. */
+export function levelLine({ x, y }: Frame, through: Points[number], normal: Points[number]): string {
+  const slope = (scale: Frame["x"]): number =>
+    (scale.range()[1] - scale.range()[0]) / (scale.domain()[1] - scale.domain()[0]);
+  const [dx, dy] = [-normal[1] * slope(x), normal[0] * slope(y)];
+  const stretch = 4000 / Math.hypot(dx, dy);
+  return Number.isFinite(stretch)
+    ? `M${x(through[0]) - stretch * dx} ${y(through[1]) - stretch * dy}l${2 * stretch * dx} ${2 * stretch * dy}`
+    : "";
+}
+
+/** A range with a margin, also where it is a single value. */
+export function padded([low, high]: Interval): Interval {
+  const margin = high - low > 1e-6 * Math.abs(low) ? 0.08 * (high - low) : 0.1 * Math.abs(low) || 1;
+  return [low - margin, high + margin];
+}

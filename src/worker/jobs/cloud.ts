@@ -2,7 +2,7 @@ import type { Point } from "../../core/geometry/polygon";
 import type { NamedSet } from "../../core/sets/registry";
 import type { Sizing } from "../../core/sets/sizing";
 import { sampler, type Distribution } from "../../core/stats/sampling";
-import { tabulate, type Vector } from "../../core/vector";
+import { dot, tabulate, type Vector } from "../../core/vector";
 import { viewOf } from "../../scenario/edits/view";
 import { learningOf } from "../../scenario/roads/learning";
 import type { Scenario } from "../../scenario/schema";
@@ -37,13 +37,20 @@ function samplesOf(scenario: Scenario, sizing: Sizing): Vector[] {
     : [];
 }
 
-export function cloudOf(scenario: Scenario, sizing: Sizing, { style, set }: NamedSet): Cloud | undefined {
+export function cloudOf(
+  scenario: Scenario,
+  sizing: Sizing,
+  { style, set }: NamedSet,
+  axes?: readonly Vector[],
+): Cloud | undefined {
   const [i, j] = planeOf(scenario) ?? [0, 0];
   const samples = samplesOf(scenario, sizing);
   if (samples.length === 0) return undefined;
   const cloud: Cloud = { setId: style.id, inside: [], outside: [] };
   for (const sample of samples) {
-    cloud[set.contains(sample) ? "inside" : "outside"].push([sample[i], sample[j]]);
+    cloud[set.contains(sample) ? "inside" : "outside"].push(
+      axes ? [dot(axes[0], sample), dot(axes[1], sample)] : [sample[i], sample[j]],
+    );
   }
   return cloud;
 }

@@ -1,8 +1,25 @@
 import { nearestValid } from "../../core/stats/nearestValid";
+import type { Job } from "../protocol";
 import { compare } from "./comparison";
 import { picture } from "./picture";
-import { routes, searches } from "./routes";
-import { study } from "./study";
-import { thumbnails } from "./thumbnails";
 
-export const JOBS = { picture, compare, nearestValid, thumbnails, routes, searches, study };
+/** A job whose code is fetched when it is first asked for. */
+function later<Input, Output>(load: () => Promise<Job<Input, Output>>): Job<Input, Output> {
+  return async (input, show) => (await load())(input, show);
+}
+
+export const JOBS = {
+  picture,
+  compare,
+  nearestValid,
+  thumbnails: later(async () => (await import("./thumbnails")).thumbnails),
+  routes: later(async () => (await import("./routes")).routes),
+  searches: later(async () => (await import("./routes")).searches),
+  study: later(async () => (await import("./study")).study),
+  worstCase: later(async () => (await import("./worstCase")).worstCase),
+  solutions: later(async () => (await import("./models")).MODEL_JOBS.solutions),
+  race: later(async () => (await import("./models")).MODEL_JOBS.race),
+  steps: later(async () => (await import("./models")).MODEL_JOBS.steps),
+  costStudy: later(async () => (await import("./models")).MODEL_JOBS.costStudy),
+  modelFile: later(async () => (await import("./models")).MODEL_JOBS.modelFile),
+};

@@ -2,6 +2,7 @@ import type { Polygon } from "../../core/geometry/polygon";
 import { completePairs } from "../../core/graph/generators";
 import { handValues, type HandValues } from "../../core/sets/handValues";
 import { buildSets, type NamedSet } from "../../core/sets/registry";
+import { shadowOn } from "../../core/sets/shadow";
 import { countsOf, sizeSets } from "../../core/sets/sizing";
 import type { Figure, Ranges, SetStyle } from "../../core/sets/types";
 import type { Inscribed } from "../../core/stats/inscribed";
@@ -14,6 +15,7 @@ import type { Scenario } from "../../scenario/schema";
 import { pairsWindowOf, planeOf, slicePointOf } from "../../scenario/structure";
 import { cloudOf, type Cloud } from "./cloud";
 import { diagnose, type Diagnosis } from "./diagnosis";
+import { directionsOf, type Directions } from "./directions";
 import { setInputOf } from "../../scenario/setInput";
 import { ruleCurves, type RuleCurve } from "./ruleCurves";
 
@@ -29,6 +31,8 @@ export interface DrawnSet extends Ranges {
 /** All that the Sets workspace draws of a scenario, apart from the comparison. */
 export interface Picture {
   readonly sets: DrawnSet[];
+  /** What the shadows are on, where that is not the plane. */
+  readonly directions?: Directions;
   readonly fault?: CovarianceFault;
   readonly diagnosis?: Diagnosis;
   readonly cloud?: Cloud;
@@ -39,12 +43,13 @@ export interface Picture {
   readonly curves?: RuleCurve[];
 }
 
-function draw({ style, set }: NamedSet, scenario: Scenario): DrawnSet {
+function draw({ style, set }: NamedSet, scenario: Scenario, directions?: Directions): DrawnSet {
+  if (directions) return { style, ...set.bounds(), shadow: shadowOn(set, ...directions.axes) };
   const plane = planeOf(scenario);
   const { plot } = viewOf(scenario);
   const drawn = { style, ...set.bounds(), shadow: plane && set.project(...plane) };
   if (plot === "slice") return { ...drawn, slice: plane && set.slice(...plane, slicePointOf(scenario)) };
-  if (plot === "projection") return drawn;
+  if (plot !== "pairs") return drawn;
   const nodes = pairsWindowOf(scenario);
   const pairs = completePairs(nodes.length).map(({ from, to }) => ({ x: nodes[from], y: nodes[to] }));
   return { ...drawn, pairs: pairs.map(({ x, y }) => ({ x, y, polygon: set.project(x, y).polygon })) };
@@ -62,12 +67,14 @@ export function* picture(scenario: Scenario): Task<Picture> {
   const view = viewOf(scenario);
   const sets = buildSets(sizing);
   const judge = sets.find(({ style }) => style.id === view.cloudSet) ?? sets[0];
-  const hasCloud = view.cloud && view.plot === "projection";
+  const directions = view.plot === "directions" && planeOf(scenario) ? directionsOf(scenario, !!spread) : undefined;
+  const hasCloud = view.cloud && (view.plot === "projection" || directions);
   return {
-    sets: sets.map((set) => draw(set, scenario)),
+    sets: sets.map((set) => draw(set, scenario, directions)),
+    directions,
     fault,
     diagnosis: diagnose(sizing),
-    cloud: hasCloud ? cloudOf(scenario, sizing, judge) : undefined,
+    cloud: hasCloud ? cloudOf(scenario, sizing, judge, directions?.axes) : undefined,
     spread: spread && { sigma: spread.sigma, rank: spread.rank },
     radii,
     inscribed,

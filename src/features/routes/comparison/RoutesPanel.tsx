@@ -3,7 +3,7 @@ import { largest } from "../../../core/vector";
 import { toggleSet } from "../../../scenario/edits/view";
 import { edit, useScenario } from "../../../state/store";
 import { Swatch } from "../../../ui/chart/Stroke";
-import { formatNumber, formatPercent } from "../../../ui/format";
+import { formatDuration, formatPercent } from "../../../ui/format";
 import { Panel } from "../../../ui/Panel";
 import { Progress } from "../../../ui/Progress";
 import { focusOn } from "../focus";
@@ -16,12 +16,7 @@ import "./table.css";
 function Effort({ found }: Pick<RouteRow, "found">): ReactNode {
   if (!found) return "…";
   const { milliseconds, cost, bound, state } = found;
-  const time =
-    milliseconds < 0.1
-      ? "< 0.1 ms"
-      : milliseconds < 1000
-        ? `${formatNumber(milliseconds, 2)} ms`
-        : `${formatNumber(milliseconds / 1000, 2)} s`;
+  const time = formatDuration(milliseconds / 1000);
   if (state === undefined || state === "proven") return time;
   const gap = cost > 0 && bound > 0 ? formatPercent(1 - bound / cost, 1, "up") : "100%";
   return (

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { freePlace } from "../../../core/graph/layout";
 import { setTraffic } from "../../../scenario/edits/fit";
 import { addJunction } from "../../../scenario/edits/roads";
-import { setView, viewOf } from "../../../scenario/edits/view";
+import { setTimeLimit, setView, viewOf } from "../../../scenario/edits/view";
 import { counted } from "../../../scenario/errors";
 import { dayCount, testCount } from "../../../scenario/roads/days";
 import { placesOf } from "../../../scenario/roads/junctions";
@@ -74,11 +74,15 @@ export function PartChoosers({ network }: { network: Network }): ReactNode {
 
 export function SearchControls(): ReactNode {
   const { timeLimit } = viewOf(useScenario());
-  const change = (to: number): string | undefined =>
-    to >= 0.1 && to <= 3600 ? edit(setView({ timeLimit: to })) : "Give a time from 0.1 to 3600 seconds.";
   return (
     <Fold title={`Time limit: ${timeLimit} s`}>
-      <Slider label="Seconds for each search" value={timeLimit} range={[1, 600]} logarithmic onChange={change} />
+      <Slider
+        label="Seconds for each search"
+        value={timeLimit}
+        range={[1, 600]}
+        logarithmic
+        onChange={(to) => edit(setTimeLimit(to))}
+      />
       <p className="hint">
         The routes of the ellipsoid and the rotated box are NP-hard to find. A search that is cut short shows its gap.
       </p>

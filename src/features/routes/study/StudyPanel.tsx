@@ -55,7 +55,7 @@ function Settings(): ReactNode {
 function Key({ points }: Study): ReactNode {
   const styles = new Map(points.slice(1).map(({ setting: { style } }) => [style.id, style]));
   return (
-    <div className="study-key">
+    <div className="series-key">
       {[...styles.values()].map((style) => (
         <span key={style.id}>
           <Swatch look={style} /> {style.label}

@@ -11,6 +11,7 @@ import { Progress } from "../../../ui/Progress";
 import { picture, usePictureIsStale, useShown, type Shown } from "../results";
 import { plotCaption } from "./captions";
 import { CloudControls } from "./CloudControls";
+import { DirectionControls, DirectionsPlot } from "./DirectionsPlot";
 import { visibleSets } from "./extent";
 import { Legend } from "./Legend";
 import { LinePlot } from "./LinePlot";
@@ -49,13 +50,15 @@ export function PlotPanel(): ReactNode {
   const body = (drawn: Shown): ReactNode => {
     const {
       scenario,
-      picture: { diagnosis, spread },
+      picture: { diagnosis, spread, directions },
     } = drawn;
     const { plot } = viewOf(scenario);
     const single = scenario.parameters.length === 1;
     const chart = (size: Size): ReactNode => {
       if (single) return <LinePlot shown={drawn} sets={sets} size={size} />;
       if (plot === "pairs") return <PairsMatrix shown={drawn} sets={sets} size={size} />;
+      if (directions)
+        return <DirectionsPlot shown={drawn} directions={directions} sets={sets} size={size} singled={singled} />;
       return <Projection shown={drawn} sets={sets} size={size} singled={singled} onSide={setSide} />;
     };
     return (
@@ -66,7 +69,10 @@ export function PlotPanel(): ReactNode {
         </div>
         <div className="plot-side scroll">
           <Legend sets={drawn.picture.sets} onSingle={setSingled} />
-          {(spread ?? scenario.fit) && plot === "projection" && <CloudControls picture={drawn.picture} />}
+          {directions && <DirectionControls kind={directions.kind} />}
+          {(spread ?? scenario.fit) && (plot === "projection" || directions) && (
+            <CloudControls picture={drawn.picture} />
+          )}
           {plot === "slice" && <SliceControls />}
         </div>
       </div>

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { pairsOf } from "../../../scenario/structure";
 import { useScenario } from "../../../state/store";
 import { Fold } from "../../../ui/controls/Fold";
@@ -6,19 +6,15 @@ import { edgeLabel, edgeParts, lighting, nameOf } from "../causes";
 import { GammaSlider, MOST_LISTED, RadiusSlider } from "../PartControls";
 
 /** The radii and γ of the whole graph: all together, and in a small graph one by one. */
-export function HandControls(): ReactNode {
+export function HandSliders(): ReactNode {
   const scenario = useScenario();
   const [nodes, edges] = [[...scenario.parameters.keys()], [...pairsOf(scenario).keys()]];
   const listed = (parts: readonly number[]): boolean => parts.length > 1 && parts.length <= MOST_LISTED;
   const roomy = !scenario.covariance;
   return (
-    <section className="stack" aria-label="Whole graph" key={String(roomy)}>
-      <p className="hint">
-        Each parameter stays within its radius of its nominal value, and the ends of an edge differ by at most{" "}
-        <var>γ</var>. Click a node or an edge to edit it.
-      </p>
+    <Fragment key={String(roomy)}>
       {edges.length > 0 && (
-        <GammaSlider edges={edges} label={edges.length > 1 ? "All edges: largest difference" : "Largest difference"} />
+        <GammaSlider edges={edges} label={edges.length > 1 ? "All edges: difference" : "Largest difference"} />
       )}
       {listed(edges) && (
         <Fold title="Each edge" startsOpen={roomy}>
@@ -41,6 +37,18 @@ export function HandControls(): ReactNode {
           ))}
         </Fold>
       )}
+    </Fragment>
+  );
+}
+
+export function HandControls(): ReactNode {
+  return (
+    <section className="stack" aria-label="Whole graph">
+      <p className="hint">
+        Each parameter stays within its radius of its nominal value, and the ends of an edge differ by at most{" "}
+        <var>γ</var>. Click a node or an edge to edit it.
+      </p>
+      <HandSliders />
     </section>
   );
 }

@@ -12,6 +12,19 @@ import { promiseOf, RULE_WORDS } from "./rules";
 
 const CHOICES = RULES.map((value) => ({ value, label: RULE_WORDS[value].label }));
 
+export function RiskSlider({ p }: { p: number }): ReactNode {
+  return (
+    <Slider
+      label="Allowed risk"
+      symbol="p"
+      value={p}
+      range={rangeOfP(p)}
+      logarithmic
+      onChange={(to) => edit(calibrate({ p: to }))}
+    />
+  );
+}
+
 export function RuleControls({ calibration }: { calibration: Calibration }): ReactNode {
   const { rule, p, constraints = 1 } = calibration;
   const shown = useShown();
@@ -23,14 +36,7 @@ export function RuleControls({ calibration }: { calibration: Calibration }): Rea
         <b>Rule</b>
         <Select label="Rule" value={rule} choices={CHOICES} onChange={(to) => edit(calibrate({ rule: to }))} />
       </label>
-      <Slider
-        label="Allowed risk"
-        symbol="p"
-        value={p}
-        range={rangeOfP(p)}
-        logarithmic
-        onChange={(to) => edit(calibrate({ p: to }))}
-      />
+      <RiskSlider p={p} />
       {rule === "cantelli" && (
         <Slider
           label="Robust constraints"

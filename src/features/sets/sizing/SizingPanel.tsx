@@ -59,7 +59,7 @@ function Values(): ReactNode {
   return sizingModeOf(scenario) === "hand" && <HandControls />;
 }
 
-function Budget(): ReactNode {
+export function Budget(): ReactNode {
   const { parameters, budget = defaultBudget(parameters.length) } = useScenario();
   return (
     <Fold title="The budgeted set">

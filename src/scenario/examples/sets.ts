@@ -1,70 +1,12 @@
-import { generate } from "../core/graph/generators";
-import { onCircle, onGrid, type Position } from "../core/graph/layout";
-import { covarianceOf } from "../core/stats/correlation";
-import type { Family } from "../core/stats/families";
-import { tidy } from "../core/tolerance";
-import { tabulate } from "../core/vector";
-import { setFamily } from "./edits/covariance";
-import { cityScenario, DEFAULT_CITY } from "./roads/build";
-import { FORMAT_VERSION, type NamedEdge, type Parameter, type Scenario } from "./schema";
-
-export interface Example {
-  /** The one point that it makes, in a few words. */
-  readonly point: string;
-  readonly scenario: Scenario;
-}
-
-export const BLANK: Scenario = { version: FORMAT_VERSION, parameters: [], edges: [] };
-
-function example(point: string, fields: Omit<Scenario, "version">): Example {
-  return { point, scenario: { version: FORMAT_VERSION, ...fields } };
-}
-
-function drawn(...rows: [name: string, nominal: number, radius: number, x: number, y: number][]): Parameter[] {
-  return rows.map(([name, nominal, radius, x, y]) => ({ name, nominal, radius, x, y }));
-}
-
-function joined(...rows: [from: string, to: string, gamma: number][]): NamedEdge[] {
-  return rows.map(([from, to, gamma]) => ({ from, to, gamma }));
-}
-
-/** Parameters on the complete graph, with one mean, one deviation and the correlations of a family. */
-function alike(
-  names: readonly string[],
-  nominal: number,
-  deviation: number,
-  family: Family,
-  places: readonly Position[] = onCircle(names.length),
-): Scenario {
-  return setFamily(family)({
-    version: FORMAT_VERSION,
-    parameters: names.map((name, node) => ({ name, nominal, ...places[node] })),
-    edges: "complete",
-    covariance: names.map((_, i) => names.map((_, j) => (i === j ? tidy(deviation ** 2) : 0))),
-  });
-}
-
-const numbered = (stem: string, count: number): string[] => tabulate(count, (k) => `${stem}${k + 1}`);
+import { generate } from "../../core/graph/generators";
+import { onGrid } from "../../core/graph/layout";
+import { FIRST_EXAMPLE } from "./first";
+import { alike, drawn, example, joined, numbered, type Example } from "./parts";
 
 const field = generate("grid", onGrid(25, 5), 0);
 
-const WAYS: [road: string, from: string, to: string, time: number, radius: number][] = [
-  ["motorway west", "Home", "Ramp", 5, 0.7],
-  ["motorway east", "Ramp", "Work", 5, 0.7],
-  ["bridge", "Home", "Mill", 4, 0.1],
-  ["quay", "Mill", "Work", 8, 1],
-  ["ring west", "Home", "Farm", 7, 0.1],
-  ["ring east", "Farm", "Work", 8, 0.1],
-];
-
-export const EXAMPLES: readonly Example[] = [
-  example("Four sets, one promise", {
-    ...alike(["Mon", "Tue", "Wed", "Thu", "Fri"], 100, 10, { kind: "ar1", rho: 0.7 }),
-    title: "A week of demand",
-    note: "Busy days follow busy days. The box ignores that; the smooth set cuts off its unlikely corners. Drag p or the correlation ρ.",
-    calibration: { rule: "chi-square", p: 0.05 },
-    view: { hidden: ["budgeted"] },
-  }),
+export const SET_EXAMPLES: readonly Example[] = [
+  FIRST_EXAMPLE,
   example("An edge cuts off two corners", {
     title: "Two nearby sensors",
     note: "Each reading lies in its own interval, and the edge keeps the two close together. Drag a side of the blue polygon.",
@@ -137,24 +79,4 @@ export const EXAMPLES: readonly Example[] = [
     calibration: { rule: "normal", p: 0.05 },
     view: { hidden: ["budgeted"] },
   }),
-  example("The safest route is not the fastest", {
-    title: "Three ways to work",
-    note: "The motorway is fastest. If any road can jam alone (box), the ring is safest. But the quay only jams with the steady bridge (smooth). Raise γ to loosen that link.",
-    parameters: WAYS.map(([name, , , , radius]) => ({ name, nominal: 1, radius })),
-    edges: joined(["motorway west", "motorway east", 0.2], ["bridge", "quay", 0.2]),
-    covariance: covarianceOf([0.0625, 0.0625, 0.0016, 0.01, 0.0016, 0.0016], (i, j) =>
-      i < 4 && i >> 1 === j >> 1 ? [0.98, 0.7][i >> 1] : 0,
-    ),
-    network: {
-      nodes: Object.entries({ Home: [0, 0], Ramp: [150, -110], Mill: [120, 20], Farm: [150, 140], Work: [300, 0] }).map(
-        ([name, [x, y]]) => ({ name, x, y }),
-      ),
-      arcs: WAYS.map(([parameter, from, to, time]) => ({ from, to, time, parameter })),
-      source: "Home",
-      target: "Work",
-    },
-    plane: ["bridge", "quay"],
-    view: { workspace: "routes", hiddenRoutes: ["budgeted", "axisEllipsoid", "ellipsoid", "rotatedBox"] },
-  }),
-  { point: "Does robustness pay out of sample?", scenario: cityScenario(DEFAULT_CITY) },
 ];

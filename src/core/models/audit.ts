@@ -1,0 +1,99 @@
+import type { Measure } from "../measure";
+import type { UncertaintySet } from "../sets/types";
+import { affine, valueAt } from "../solvers/affine";
+import { proportion } from "../stats/intervals";
+import type { Task } from "../task";
+import { largest, type Vector } from "../vector";
+import { OBJECTIVE } from "./master";
+import {
+  accumulate,
+  gradientAt,
+  inequalitiesOf,
+  magnitudeAt,
+  scaled,
+  uncertain,
+  type Constraint,
+  type RobustModel,
+} from "./model";
+
+/** How one inequality fares under a solution. */
+export interface RowAudit {
+  readonly name: string;
+  readonly isObjective: boolean;
+  /** What is left at its worst point, where less than the solver's accuracy counts as 0. */
+  readonly slack: number;
+  /** The parameters that it has, and their values at that point. */
+  readonly nodes: readonly number[];
+  readonly worst: Vector;
+  /** The share of samples that break it. */
+  readonly broken?: number;
+}
+
+export interface Audit {
+  readonly rows: readonly RowAudit[];
+  /** The worst point of the objective, if that is uncertain. */
+  readonly worstPoint?: Vector;
+  /** The share of samples that break a constraint, or do worse than the objective promised. */
+  readonly broken?: Measure;
+}
+
+const ACCURACY = 1e-6;
+
+/** A row whose variables are all 0 but for the solver's noise is judged against the size of the other variables. */
+function noiseOf({ body }: Constraint, x: Vector, point: Vector, reach: number): number {
+  let least = Infinity;
+  for (const { terms } of [body.base, ...body.slopes.values()])
+    for (const value of terms.values()) least = Math.min(least, Math.abs(value));
+  return ACCURACY * (magnitudeAt(body, x, point) + (least < Infinity ? 0.1 * least * reach : 0));
+}
+
+/** Checks a solution against the set itself, and against samples. Certain equations have nothing to show. */
+export function* audit(
+  model: RobustModel,
+  { values: x, objective }: { values: Vector; objective: number },
+  set: Pick<UncertaintySet, "worstPoint">,
+  size: number,
+  samples: readonly Vector[],
+): Task<Audit> {
+  const promise = scaled(accumulate(uncertain(affine(-objective)), model.objective), model.sense);
+  const goal: Constraint[] = promise.slopes.size > 0 ? [{ name: OBJECTIVE, body: promise, relation: "<=" }] : [];
+  const shown = model.constraints.filter(({ relation, body }) => relation === "<=" || body.slopes.size > 0);
+  const all = [...goal, ...shown.flatMap(inequalitiesOf)];
+  const reach = largest(x.map(Math.abs), 0);
+  const failed = new Uint8Array(samples.length);
+  const rows: RowAudit[] = [];
+  let worstPoint: Vector | undefined;
+  for (const row of all) {
+    const nodes = [...row.body.slopes.keys()].sort((a, b) => a - b);
+    const [base, gradient] = [valueAt(row.body.base, x), gradientAt(row.body, x, size)];
+    const valueOf = (point: Vector): number => {
+      let sum = base;
+      for (const node of nodes) sum += gradient[node] * point[node];
+      return sum;
+    };
+    const point = nodes.length > 0 ? set.worstPoint(gradient) : [];
+    const [slack, noise] = [-valueOf(point), noiseOf(row, x, point, reach)];
+    let count = 0;
+    for (let k = 0; k < samples.length && nodes.length > 0; k++)
+      if (valueOf(samples[k]) > noise) count += failed[k] = 1;
+    const isObjective = row === goal[0];
+    if (isObjective) worstPoint = point;
+    rows.push({
+      name: row.name,
+      isObjective,
+      slack: Math.abs(slack) <= noise ? 0 : slack,
+      nodes,
+      worst: nodes.map((node) => point[node]),
+      broken: samples.length > 0 && nodes.length > 0 ? count / samples.length : undefined,
+    });
+    yield rows.length / all.length;
+  }
+  const broken =
+    samples.length > 0
+      ? proportion(
+          failed.reduce((sum, each) => sum + each, 0),
+          samples.length,
+        )
+      : undefined;
+  return { rows, worstPoint, broken };
+}

@@ -1,0 +1,24 @@
+import { polygonArea, tracePolygon, type Point } from "../geometry/polygon";
+import { ROUNDOFF, TOLERANCE } from "../tolerance";
+import { dot, type Vector } from "../vector";
+import type { Figure, UncertaintySet } from "./types";
+
+/** The exact projection on any two directions, traced from the set's worst points. */
+export function shadowOn(set: Pick<UncertaintySet, "worstPoint" | "projectOn">, across: Vector, up: Vector): Figure {
+  if (set.projectOn) return set.projectOn(across, up);
+  // Tracing happens in a square, so that one tolerance suits both axes.
+  const [x, y] = [across, up].map((axis) => {
+    const [low, high] = [-1, 1].map((sign) => dot(axis, set.worstPoint(axis.map((value) => sign * value))));
+    const noise = ROUNDOFF * (Math.abs(low) + Math.abs(high));
+    return { low, width: high - low, weight: high - low > noise ? 1 / (high - low) : 0, noise };
+  });
+  const square = tracePolygon(
+    ([a, b]): Point => {
+      const point = set.worstPoint(across.map((value, k) => a * x.weight * value + b * y.weight * up[k]));
+      return [(dot(across, point) - x.low) * x.weight, (dot(up, point) - y.low) * y.weight];
+    },
+    TOLERANCE + x.noise * x.weight + y.noise * y.weight,
+  );
+  const polygon = square.map(([a, b]): Point => [x.low + a * x.width, y.low + b * y.width]);
+  return { polygon, area: polygonArea(polygon) };
+}

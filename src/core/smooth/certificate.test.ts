@@ -1,0 +1,94 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { shadowOn } from "../sets/shadow";
+import { calibrated, COMPASS, drawn, seeded, setsOf, sizingOf, support } from "../testing/instances";
+import { maximiseOverSmooth } from "../testing/oracle";
+import { dot } from "../vector";
+import { tightenBounds } from "./bounds";
+import { certificateAt } from "./certificate";
+import { closureOn, distancesIn } from "./closure";
+import { satisfies } from "./system";
+import { worstPoint } from "./worstPoint";
+
+const nonEmpty = drawn().filter((input) => !sizingOf(input).bounds.conflict);
+
+test("the flow's cost and its potentials' value both equal the LP's optimum", () => {
+  fc.assert(
+    fc.property(nonEmpty, (input) => {
+      const { system, bounds } = sizingOf(input);
+      const { primal, dual, excess, tight } = certificateAt(system, bounds, input.direction);
+      const optimum = maximiseOverSmooth(input, input.direction);
+      for (const value of [primal, dual, tight.reduce((sum, { flow, cost }) => sum + flow * cost, 0)])
+        expect(value).toBeCloseTo(optimum, 8);
+      expect(excess.filter(Boolean)).toEqual([]);
+    }),
+    seeded(300),
+  );
+});
+
+test("at every step the potentials are a member, flow runs on tight arcs alone, and less is left to send", () => {
+  fc.assert(
+    fc.property(nonEmpty, (input) => {
+      const { system, bounds } = sizingOf(input);
+      let left = Infinity;
+      for (let step = 0; step <= certificateAt(system, bounds, input.direction).steps; step++) {
+        const { point, tight, excess } = certificateAt(system, bounds, input.direction, step);
+        expect(
+          satisfies(
+            { ...system, radius: system.radius.map((radius) => radius + 1e-9) },
+            point.map((value) => Number(value.toFixed(12))),
+          ),
+        ).toBe(true);
+        for (const { from, to, cost } of tight) expect((point[from] ?? 0) - (point[to] ?? 0)).toBeCloseTo(cost, 8);
+        const waiting = excess.reduce((sum, value) => sum + Math.abs(value), 0);
+        expect(waiting).toBeLessThan(left);
+        left = waiting;
+      }
+    }),
+    seeded(100),
+  );
+});
+
+test("the metric closure on a few nodes has the whole set's worst case", () => {
+  fc.assert(
+    fc.property(nonEmpty, (input) => {
+      const { system, bounds } = sizingOf(input);
+      const nodes = [...input.nominal.keys()].filter((node) => node % 2 === 0);
+      const small = closureOn(nodes, bounds, distancesIn(system.graph));
+      const part = nodes.map((node) => input.direction[node]);
+      const whole = input.direction.map((value, node) => (node % 2 === 0 ? value : 0));
+      expect(dot(part, worstPoint(small, tightenBounds(small), part))).toBeCloseTo(maximiseOverSmooth(input, whole), 8);
+    }),
+    seeded(200),
+  );
+});
+
+test("the smooth set's shadow on two directions reaches as far as the LP does, all round", () => {
+  fc.assert(
+    fc.property(nonEmpty, (input) => {
+      const [across, up] = [input.direction, input.direction.map((_, node) => (node % 3) - 0.5)];
+      const { polygon } = shadowOn(setsOf(input).smooth, across, up);
+      for (const [a, b] of COMPASS) {
+        expect(support(polygon, [a, b])).toBeCloseTo(
+          maximiseOverSmooth(
+            input,
+            across.map((value, k) => a * value + b * up[k]),
+          ),
+          7,
+        );
+      }
+    }),
+    seeded(60),
+  );
+});
+
+test("on two parameters' own axes, every set's shadow is its projection", () => {
+  fc.assert(
+    fc.property(calibrated(), (input) => {
+      const [across, up] = [0, 1].map((axis) => input.nominal.map((_, node) => Number(node === axis)));
+      for (const set of Object.values(setsOf(input)))
+        expect(shadowOn(set, across, up).area).toBeCloseTo(set.project(0, 1).area, 4);
+    }),
+    seeded(100),
+  );
+});

@@ -1,0 +1,72 @@
+import { FileDown } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { setView } from "../../scenario/edits/view";
+import { fileNameOf } from "../../scenario/writeFile";
+import { tell } from "../../state/overlays";
+import { currentScenario } from "../../state/store";
+import { Button } from "../../ui/controls/Button";
+import { download } from "../../ui/download";
+import { Closing, Popover } from "../../ui/overlays/Popover";
+import type { ExportFormat } from "../../worker/jobs/models";
+import { trialWorker } from "../../worker/workers";
+import { problemInput, useSolved } from "./results";
+import { under } from "./words";
+
+const FORMATS = [
+  ["lp", "LP file"],
+  ["mps", "MPS file"],
+  ["py", "Python script"],
+] as const;
+
+export function ExportButton(): ReactNode {
+  const chosen = useSolved()?.chosen;
+  const [running, setRunning] = useState<{ cancel: () => void }>();
+  const save = (format: ExportFormat, id: string): void => {
+    const now = currentScenario();
+    const scenario = problemInput(setView({ solution: id })(now), "solution", "method");
+    if (!scenario) return;
+    const cancel = trialWorker.start("modelFile", { scenario, format }, (news) => {
+      if (news.kind !== "progress") setRunning(undefined);
+      if (news.kind === "done")
+        download(fileNameOf(now).replace(/\.json$/, `-${id}.${format}`), news.output, "text/plain");
+      if (news.kind === "failed") tell({ tone: "error", text: news.message });
+    });
+    setRunning({ cancel });
+  };
+  if (running) {
+    return (
+      <span className="row hint">
+        <progress aria-label="Export" />
+        <Button look="link" onClick={running.cancel}>
+          Stop
+        </Button>
+      </span>
+    );
+  }
+  const trigger = (
+    <Button look="quiet" icon={FileDown} disabled={!chosen}>
+      Take away
+    </Button>
+  );
+  return (
+    <Popover label="Take the model away" trigger={trigger}>
+      {chosen && (
+        <>
+          <p>
+            The model <b>{under(chosen)}</b>. Choose another set in the results.
+          </p>
+          <div className="row">
+            {FORMATS.map(([format, label]) => (
+              <Closing key={format}>
+                <Button onClick={() => save(format, chosen.style.id)}>{label}</Button>
+              </Closing>
+            ))}
+          </div>
+          <p className="hint">
+            LP and MPS hold the robust counterpart, for any solver. The script holds the set and the model, for RSOME.
+          </p>
+        </>
+      )}
+    </Popover>
+  );
+}

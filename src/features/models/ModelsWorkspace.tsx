@@ -1,0 +1,53 @@
+import { useEffect, type ReactNode } from "react";
+import { shownProblem } from "../../scenario/models/kinds";
+import { starterModel } from "../../scenario/models/starter";
+import { edit, useWork } from "../../state/store";
+import { Button } from "../../ui/controls/Button";
+import { Panel } from "../../ui/Panel";
+import type { Slots } from "../../ui/slots";
+import { DetailPanel } from "./figures/DetailPanel";
+import { ResultsPanel } from "./figures/ResultsPanel";
+import { MethodControls } from "./methods/MethodControls";
+import "./models.css";
+import { solutions } from "./results";
+import { SourcePanel } from "./SourcePanel";
+import { StagePanel } from "./StagePanel";
+
+export default function ModelsWorkspace({ sizes, examples }: Slots): ReactNode {
+  useEffect(() => solutions.follow(), []);
+  const kind = useWork(({ present }) => shownProblem(present.scenario));
+  const hasParameters = useWork(({ present }) => present.scenario.parameters.length > 0);
+  if (!kind || !hasParameters) {
+    return (
+      <div className="invitation">
+        <h2>Robust models</h2>
+        <p>
+          Type a linear model whose numbers depend on the parameters, and see what each set's protection costs.{" "}
+          {hasParameters
+            ? "Write one for this scenario, or start from an example."
+            : "A model needs parameters: draw some in Sets, or start from an example."}
+        </p>
+        {hasParameters && (
+          <Button onClick={() => edit((scenario) => ({ ...scenario, model: starterModel(scenario) }))}>
+            Write a model for this scenario
+          </Button>
+        )}
+        {examples}
+      </div>
+    );
+  }
+  return (
+    <div className="bench models">
+      <SourcePanel kind={kind} />
+      <StagePanel kind={kind} />
+      <Panel title="Controls" className="controls" bare>
+        <div className="sections scroll">
+          {sizes}
+          <MethodControls />
+        </div>
+      </Panel>
+      <DetailPanel />
+      <ResultsPanel />
+    </div>
+  );
+}

@@ -1,0 +1,27 @@
+import type { ReactNode } from "react";
+import { setView, viewOf } from "../../scenario/edits/view";
+import type { ProblemKind } from "../../scenario/models/kinds";
+import { amend, useScenario } from "../../state/store";
+import { Segmented } from "../../ui/controls/Segmented";
+import { RacePanel } from "./methods/RacePanel";
+import { StepsPanel } from "./methods/StepsPanel";
+import { SolutionPanel } from "./solution/SolutionPanel";
+import { StudyPanel } from "./transshipment/StudyPanel";
+
+const EXHIBITS = [
+  { value: "solution", label: "Solution", hint: "What each set decides" },
+  { value: "race", label: "Race", hint: "The smooth set's methods, side by side" },
+  { value: "steps", label: "Steps", hint: "Column generation or cutting planes, round by round" },
+  { value: "study", label: "Study", hint: "Mean against maximum simulated cost" },
+] as const;
+
+export function StagePanel({ kind }: { readonly kind: ProblemKind }): ReactNode {
+  const wanted = viewOf(useScenario()).exhibit;
+  const choices = EXHIBITS.filter(({ value }) => value !== "study" || kind === "transshipment");
+  const exhibit = choices.some(({ value }) => value === wanted) ? wanted : "solution";
+  const tabs = (
+    <Segmented label="Picture" value={exhibit} choices={choices} onChange={(to) => amend(setView({ exhibit: to }))} />
+  );
+  const Exhibit = { solution: SolutionPanel, race: RacePanel, steps: StepsPanel, study: StudyPanel }[exhibit];
+  return <Exhibit tabs={tabs} />;
+}

@@ -1,0 +1,133 @@
+import { Annotation, Compartment } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
+import { CircleHelp } from "lucide-react";
+import { useEffect, useMemo, useRef, type ReactNode } from "react";
+import { placed } from "../../../scenario/models/fault";
+import { parseModel } from "../../../scenario/models/parseModel";
+import { writtenName } from "../../../scenario/models/tokens";
+import { namesOf } from "../../../scenario/structure";
+import { edit, useWork } from "../../../state/store";
+import { Button } from "../../../ui/controls/Button";
+import { Notice } from "../../../ui/Notice";
+import { Popover } from "../../../ui/overlays/Popover";
+import "./editor.css";
+import { MODEL_LANGUAGE, parameterNames } from "./language";
+
+/** Typing becomes one step in the history, and one solve, once it has paused this long. */
+const PAUSE_MS = 300;
+
+const fromStore = Annotation.define<true>();
+const scope = new Compartment();
+
+/** An editor that writes to the scenario as it is typed in, and follows changes made elsewhere. */
+function connect(parent: HTMLElement): { view: EditorView; close: () => void } {
+  let { present } = useWork.getState();
+  let pending: ReturnType<typeof setTimeout> | undefined;
+  const commit = (): void => {
+    if (pending === undefined) return;
+    clearTimeout(pending);
+    pending = undefined;
+    edit((scenario) => ({ ...scenario, model: view.state.doc.toString() }));
+  };
+  const view = new EditorView({
+    parent,
+    doc: present.scenario.model,
+    extensions: [
+      MODEL_LANGUAGE,
+      scope.of(parameterNames.of(namesOf(present.scenario))),
+      EditorView.domEventHandlers({
+        blur: commit,
+        keydown: ({ ctrlKey, metaKey }) => void ((ctrlKey || metaKey) && commit()),
+      }),
+      EditorView.updateListener.of(({ docChanged, transactions }) => {
+        if (!docChanged || transactions.some((each) => each.annotation(fromStore))) return;
+        clearTimeout(pending);
+        pending = setTimeout(commit, PAUSE_MS);
+      }),
+    ],
+  });
+  const unsubscribe = useWork.subscribe(({ present: now }) => {
+    const [before, text] = [present.scenario, now.scenario.model ?? ""];
+    present = now;
+    if (now.scenario.parameters !== before.parameters)
+      view.dispatch({ effects: scope.reconfigure(parameterNames.of(namesOf(now.scenario))) });
+    if (text === before.model || text === view.state.doc.toString()) return;
+    clearTimeout(pending);
+    pending = undefined;
+    view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text }, annotations: fromStore.of(true) });
+  });
+  addEventListener("pagehide", commit, { capture: true });
+  const close = (): void => {
+    removeEventListener("pagehide", commit, { capture: true });
+    unsubscribe();
+    commit();
+    view.destroy();
+  };
+  return { view, close };
+}
+
+export function ModelEditor(): ReactNode {
+  const parent = useRef<HTMLDivElement>(null);
+  const editor = useRef<EditorView>(undefined);
+  const id = useWork(({ present }) => present.id);
+  const text = useWork(({ present }) => present.scenario.model ?? "").replace(/\r\n?/g, "\n");
+  const joined = useWork(({ present }) => JSON.stringify(namesOf(present.scenario)));
+  const names = useMemo(() => JSON.parse(joined) as string[], [joined]);
+  const { errors, warnings, model } = useMemo(() => parseModel(text, names), [text, names]);
+  useEffect(() => {
+    if (!parent.current) return undefined;
+    const { view, close } = connect(parent.current);
+    editor.current = view;
+    return close;
+  }, [id]);
+
+  const remark = errors.at(0) ?? warnings.at(0);
+  const goThere = (): void => {
+    editor.current?.focus();
+    if (remark) editor.current?.dispatch({ selection: { anchor: remark.from, head: remark.to }, scrollIntoView: true });
+  };
+  const certain =
+    model && [model.objective, ...model.constraints.map(({ body }) => body)].every(({ slopes }) => slopes.size === 0);
+  return (
+    <>
+      <div className="editor" ref={parent} />
+      {remark ? (
+        <Notice tone={errors.length > 0 ? "error" : "warning"}>
+          {placed(text, remark)}{" "}
+          <Button look="link" onClick={goThere}>
+            Go there
+          </Button>
+        </Notice>
+      ) : (
+        <p className="hint editor-key">
+          {certain ? "The model uses no parameter yet, so every set gives the same answer. Parameters" : "Parameters"}:{" "}
+          <span className="token-parameter">
+            {names.slice(0, 8).map(writtenName).join(", ") + (names.length > 8 ? ", …" : "")}
+          </span>
+          . Any other name is a <span className="token-variable">variable</span>.
+        </p>
+      )}
+    </>
+  );
+}
+
+export function LanguageHelp(): ReactNode {
+  return (
+    <Popover label="The model language" trigger={<Button icon={CircleHelp} label="The model language" />}>
+      <pre className="language-sample">{`maximize (7 + 0.3 a) x + 4 y
+subject to
+  labour: (2 + a) x + y <= 40 + 3 b
+  -5 <= x - y <= 5   # a comment
+integer x
+free y`}</pre>
+      <p className="hint">
+        A space or * multiplies. A term is at most one parameter times one variable. Variables are nonnegative unless{" "}
+        <b>free</b>, and may be <b>integer</b> or <b>binary</b>.
+      </p>
+      <p className="hint">
+        Constraints hold on the whole set, and the objective counts at its worst. <kbd>Ctrl</kbd> <kbd>Space</kbd> lists
+        the parameters. One with a space in its name goes in "quotes".
+      </p>
+    </Popover>
+  );
+}

@@ -1,0 +1,130 @@
+import type { ReactNode } from "react";
+import type { RowAudit } from "../../../core/models/audit";
+import { largest } from "../../../core/vector";
+import { setView, viewOf } from "../../../scenario/edits/view";
+import { namesOf } from "../../../scenario/structure";
+import { amend, useScenario } from "../../../state/store";
+import { Swatch } from "../../../ui/chart/Stroke";
+import { usePage } from "../../../ui/controls/Pager";
+import { Segmented } from "../../../ui/controls/Segmented";
+import { formatNumber, formatPercent, formatPoint } from "../../../ui/format";
+import { Panel } from "../../../ui/Panel";
+import { useIsStale, useSolved, type Solved } from "../results";
+import { under } from "../words";
+
+const PAGE = 40;
+const MOST_WRAPPED = 8;
+const DETAILS = [
+  { value: "constraints", label: "Constraints" },
+  { value: "decisions", label: "Decisions" },
+] as const;
+
+function Constraints({ solved, rows }: { solved: Solved; rows: readonly RowAudit[] }): ReactNode {
+  const names = namesOf(solved.scenario);
+  return (
+    <table>
+      <thead>
+        <tr>
+          <th>Constraint</th>
+          <th title="What is left at the worst point">Slack</th>
+          {solved.samples > 0 && <th>Fails</th>}
+          <th className="words">
+            Worst <var>δ</var>
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(({ name, slack, nodes, worst, broken, isObjective }, k) => {
+          const words =
+            nodes.length > 0
+              ? formatPoint(
+                  nodes.map((node) => names[node]),
+                  worst,
+                )
+              : "no parameter";
+          return (
+            <tr key={k}>
+              <th scope="row" title={name}>
+                {name}
+              </th>
+              <td>{isObjective ? "" : slack === 0 ? <b>tight</b> : formatNumber(slack)}</td>
+              {solved.samples > 0 && <td>{broken !== undefined && formatPercent(broken)}</td>}
+              <td className={nodes.length <= MOST_WRAPPED ? "words muted wrapped" : "words muted"} title={words}>
+                {words}
+              </td>
+            </tr>
+          );
+        })}
+      </tbody>
+    </table>
+  );
+}
+
+function Decisions({ solved, columns }: { solved: Solved; columns: readonly number[] }): ReactNode {
+  const plans = solved.outcomes.flatMap(({ style, solution }) =>
+    solution?.values ? [{ style, values: solution.values, noise: 1e-7 * largest(solution.values.map(Math.abs)) }] : [],
+  );
+  return (
+    <table>
+      <thead>
+        <tr>
+          <th>Variable</th>
+          {plans.map(({ style }) => (
+            <th key={style.id} className="stacked">
+              <Swatch look={style} />
+              {style.label.replace(/ box$/, "")}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {columns.map((column) => (
+          <tr key={column}>
+            <th scope="row" title={solved.variables[column].name}>
+              {solved.variables[column].name}
+            </th>
+            {plans.map(({ style, values, noise }) => (
+              <td key={style.id}>
+                {formatNumber(
+                  Math.abs(values[column]) < noise && !Number.isInteger(values[column]) ? 0 : values[column],
+                  4,
+                )}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+export function DetailPanel(): ReactNode {
+  const { detail } = viewOf(useScenario());
+  const solved = useSolved();
+  const all = solved?.chosen.audit?.rows ?? [];
+  // In a long list, those that shape the solution come first.
+  const isIdle = ({ slack, nodes }: RowAudit): number => Number(slack > 0) * 2 + Number(nodes.length === 0);
+  const rows = all.length > PAGE ? all.toSorted((a, b) => isIdle(a) - isIdle(b)) : all;
+  const [page, pager] = usePage(detail, detail === "constraints" ? rows.length : (solved?.variables.length ?? 0), PAGE);
+  const tools = (
+    <>
+      <Segmented label="Details" value={detail} choices={DETAILS} onChange={(to) => amend(setView({ detail: to }))} />
+      {solved && detail === "constraints" && rows.length <= PAGE && (
+        <span className="hint">{under(solved.chosen)}</span>
+      )}
+      <div className="push">{pager}</div>
+    </>
+  );
+  return (
+    <Panel title="Details" className="detail" bare tools={tools} stale={useIsStale()}>
+      <div className="figures scroll" tabIndex={0}>
+        {solved &&
+          (detail === "constraints" ? (
+            <Constraints solved={solved} rows={page.map((row) => rows[row])} />
+          ) : (
+            <Decisions solved={solved} columns={page} />
+          ))}
+      </div>
+    </Panel>
+  );
+}

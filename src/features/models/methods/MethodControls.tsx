@@ -1,0 +1,44 @@
+import type { ReactNode } from "react";
+import { METHODS } from "../../../core/models/methods";
+import { setTimeLimit, setView, viewOf } from "../../../scenario/edits/view";
+import { edit, useScenario } from "../../../state/store";
+import { Fold } from "../../../ui/controls/Fold";
+import { Select } from "../../../ui/controls/Select";
+import { Slider } from "../../../ui/controls/Slider";
+import { METHOD_HINTS, METHOD_LABELS } from "../words";
+
+const CHOICES = METHODS.map((value) => ({ value, label: value === "auto" ? "Automatic" : METHOD_LABELS[value] }));
+const STARTS = [
+  { value: "bounds", label: "The node bounds alone" },
+  { value: "tree", label: "The paper's tree as well" },
+] as const;
+
+export function MethodControls(): ReactNode {
+  const { method, start, timeLimit } = viewOf(useScenario());
+  return (
+    <section className="stack" aria-label="Method">
+      <h3>Method for the smooth set</h3>
+      <Select label="Method" value={method} choices={CHOICES} onChange={(to) => edit(setView({ method: to }))} />
+      <p className="hint">{METHOD_HINTS[method]} All methods reach the same optimum.</p>
+      <Fold title="Start and time limit">
+        <label className="stack">
+          Column generation starts from
+          <Select
+            label="Column generation starts from"
+            value={start}
+            choices={STARTS}
+            onChange={(to) => edit(setView({ start: to }))}
+          />
+        </label>
+        <Slider
+          label="Seconds for each method"
+          value={timeLimit}
+          range={[1, 600]}
+          logarithmic
+          onChange={(to) => edit(setTimeLimit(to))}
+        />
+        <p className="hint">The limit is for the race and the steps. The results run until they are done or stopped.</p>
+      </Fold>
+    </section>
+  );
+}

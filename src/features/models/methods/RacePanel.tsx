@@ -1,0 +1,165 @@
+import { extent, least } from "d3";
+import { RotateCw } from "lucide-react";
+import { useEffect, type ReactNode } from "react";
+import type { Point } from "../../../core/geometry/polygon";
+import { largest } from "../../../core/vector";
+import { marks, padded, polyline } from "../../../ui/chart/frame";
+import { Measured, type Size } from "../../../ui/chart/Measured";
+import { PlotFrame } from "../../../ui/chart/PlotFrame";
+import { Dot } from "../../../ui/chart/Series";
+import { hueOf, Stroke, Swatch } from "../../../ui/chart/Stroke";
+import { Button } from "../../../ui/controls/Button";
+import { formatDuration, formatNumber } from "../../../ui/format";
+import { Panel } from "../../../ui/Panel";
+import { Progress } from "../../../ui/Progress";
+import type { Lane, Race } from "../../../worker/jobs/models/race";
+import { race } from "../results";
+import { METHOD_LABELS, seriesOf } from "../words";
+
+function BoundChart({ lanes, by, size }: { lanes: readonly Lane[]; by: "round" | "time"; size: Size }): ReactNode {
+  const slow = lanes.some(({ rounds }) => (rounds.at(-1)?.seconds ?? 0) >= 1);
+  const lines = lanes.map((lane) => ({
+    lane,
+    points: lane.rounds.flatMap(({ bound, seconds }, k): Point[] =>
+      bound === undefined ? [] : [[by === "round" ? k + 1 : seconds * (slow ? 1 : 1000), bound]],
+    ),
+  }));
+  const all = lines.flatMap(({ points }) => points);
+  const [low = 0, high = 1] = extent(all, (point) => point[1]);
+  const end =
+    largest(
+      all.map(([x]) => x),
+      by === "round" ? 4 : 0,
+    ) || 1;
+  const xTitle = by === "round" ? "Round" : slow ? "Seconds" : "Milliseconds";
+  return (
+    <PlotFrame
+      size={size}
+      label={`Bound by ${by}`}
+      seen={{ x: [-0.04 * end, 1.06 * end], y: padded([low, high]) }}
+      xTitle={xTitle}
+      yTitle={by === "round" ? "Bound" : ""}
+    >
+      {(frame) =>
+        lines.toReversed().map(({ lane, points }, k) => {
+          const [series, last] = [seriesOf(lane.method), points.at(-1)];
+          return (
+            <g key={lane.method}>
+              <Stroke
+                className="open"
+                id={lane.method}
+                d={polyline(frame, points)}
+                look={series}
+                width={0.13 * size.em}
+              />
+              {points.length <= 40 && <path className="lattice" style={hueOf(series)} d={marks(frame, points, "h0")} />}
+              {last && lane.state === "optimal" && (
+                <Dot series={series} x={frame.x(last[0])} y={frame.y(last[1])} r={(0.5 - 0.06 * k) * size.em} />
+              )}
+            </g>
+          );
+        })
+      }
+    </PlotFrame>
+  );
+}
+
+function captionOf({ lanes, sense, chosen }: Race): string {
+  const done = lanes.filter(({ state }) => state === "optimal" || state === "infeasible" || state === "unbounded");
+  const [winner, plain] = [least(done, ({ seconds }) => seconds), done.find(({ method }) => method === "dualization")];
+  const [safe, hopeful] = sense > 0 ? ["above", "below"] : ["below", "above"];
+  const sides = `Column generation closes in from ${safe}, always safe; cutting planes from ${hopeful}.`;
+  if (!winner?.seconds || lanes.some(({ state }) => state === "running" || state === "waiting")) return sides;
+  const ratio =
+    plain?.seconds && plain !== winner
+      ? `, ${formatNumber(plain.seconds / winner.seconds, 2)}× as fast as dualization`
+      : "";
+  const verdict = done.every(({ seconds = 0 }) => seconds < 0.015)
+    ? "This model is too small for the times to mean much."
+    : `Fastest: ${METHOD_LABELS[winner.method].toLowerCase()}${ratio}.`;
+  return `${verdict} ${sides} Automatic picks ${METHOD_LABELS[chosen].toLowerCase()}.`;
+}
+
+function LaneRow({ lane: { method, rounds, state, seconds, reason } }: { lane: Lane }): ReactNode {
+  const last = rounds.at(-1);
+  const bound = rounds.findLast((round) => round.bound !== undefined)?.bound;
+  const reached = bound === undefined || state === "infeasible" || state === "unbounded" ? "" : formatNumber(bound, 6);
+  return (
+    <tr>
+      <th scope="row">
+        <span className="series-toggle">
+          <Swatch look={seriesOf(method)} />
+          {METHOD_LABELS[method]}
+        </span>
+      </th>
+      {reason ? (
+        <td colSpan={5} className="words muted" title={reason}>
+          {reason}
+        </td>
+      ) : (
+        <>
+          <td>{state === "optimal" ? <b>{reached}</b> : `${state}${reached && ` at ${reached}`}`}</td>
+          <td>{last?.columns.toLocaleString("en-US")}</td>
+          <td>{last?.rows.toLocaleString("en-US")}</td>
+          <td>{rounds.length || ""}</td>
+          <td>{seconds !== undefined && formatDuration(seconds)}</td>
+        </>
+      )}
+    </tr>
+  );
+}
+
+export function RacePanel({ tabs }: { readonly tabs: ReactNode }): ReactNode {
+  useEffect(() => race.follow(), []);
+  const { result, stale, status } = race.useResult();
+  const lanes = result?.output.lanes ?? [];
+  const tools = (
+    <>
+      {tabs}
+      <div className="push">
+        {status === "done" ? (
+          <Button look="quiet" icon={RotateCw} onClick={race.restart}>
+            Race again
+          </Button>
+        ) : (
+          <Progress job={race} />
+        )}
+      </div>
+    </>
+  );
+  return (
+    <Panel
+      title="Race"
+      className="stage"
+      bare
+      tools={tools}
+      stale={stale}
+      caption={result ? captionOf(result.output) : ""}
+    >
+      <div className="pair">
+        {(["round", "time"] as const).map((by) => (
+          <Measured key={by}>{(size) => result && <BoundChart lanes={lanes} by={by} size={size} />}</Measured>
+        ))}
+      </div>
+      <div className="figures lanes scroll" tabIndex={0}>
+        <table>
+          <thead>
+            <tr>
+              {["Method", "Optimum", "Variables", "Rows", "Rounds", "Time"].map((title) => (
+                <th key={title}>{title}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {lanes.map((lane) => (
+              <LaneRow
+                key={lane.method}
+                lane={status === "stopped" && lane.state === "running" ? { ...lane, state: "stopped" } : lane}
+              />
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </Panel>
+  );
+}

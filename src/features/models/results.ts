@@ -1,0 +1,60 @@
+import { viewOf } from "../../scenario/edits/view";
+import { shownProblem } from "../../scenario/models/kinds";
+import type { Scenario, View } from "../../scenario/schema";
+import { essenceOf } from "../../scenario/structure";
+import { derive } from "../../state/derived";
+import { useScenario, useWork } from "../../state/store";
+import type { Outcome, Solutions } from "../../worker/jobs/models/solutions";
+import { solverWorker, trialWorker } from "../../worker/workers";
+
+/** The sets and the one problem that is shown, with those view settings that a job reads. */
+export function problemInput(scenario: Scenario, ...settings: (keyof View)[]): Scenario | undefined {
+  const [kind, view] = [shownProblem(scenario), viewOf(scenario)];
+  const read = Object.fromEntries(settings.map((key) => [key, view[key]]));
+  return kind && scenario.parameters.length > 0 ? { ...essenceOf(scenario, read), [kind]: scenario[kind] } : undefined;
+}
+
+export const solutions = derive(solverWorker, "solutions", (scenario) =>
+  problemInput(scenario, "method", "start", "hidden", "distribution", "seed"),
+);
+
+export const race = derive(trialWorker, "race", (scenario) => problemInput(scenario, "start", "timeLimit"), {
+  sitsOutDrags: true,
+});
+
+export const steps = derive(
+  trialWorker,
+  "steps",
+  (scenario) => problemInput(scenario, "stepped", "start", "timeLimit", "round", "followed"),
+  { sitsOutDrags: true },
+);
+
+export const costStudy = derive(trialWorker, "costStudy", (scenario) => {
+  const input = problemInput(scenario, "instances", "seed");
+  // The study runs through p itself, so a click on one of its points must not start it again.
+  return input && { ...input, budget: undefined, calibration: input.calibration && { ...input.calibration, p: 0.05 } };
+});
+
+// Another scenario's results must not stand in its pictures, not even as stale ones.
+useWork.subscribe(({ present: now }, { present: before }) => {
+  if (now.id === before.id && shownProblem(now.scenario) === shownProblem(before.scenario)) return;
+  for (const { useResult } of [solutions, race, steps, costStudy]) useResult.setState({ result: undefined });
+});
+
+/** The solutions with the scenario that they were computed from, and the one that is looked at. */
+export interface Solved extends Solutions {
+  readonly scenario: Scenario;
+  readonly chosen: Outcome;
+}
+
+export function useSolved(): Solved | undefined {
+  const now = useScenario();
+  const result = solutions.useResult((derived) => derived.result);
+  if (!result || shownProblem(result.input) !== shownProblem(now)) return undefined;
+  const { outcomes } = result.output;
+  const shown = outcomes.filter(({ style }) => !now.view?.hidden?.includes(style.id));
+  const chosen = shown.find(({ style }) => style.id === viewOf(now).solution) ?? shown.at(1) ?? outcomes[0];
+  return { ...result.output, scenario: result.input, chosen };
+}
+
+export const useIsStale = (): boolean => solutions.useResult(({ stale, status }) => stale || status === "failed");

@@ -1,0 +1,87 @@
+import type { ReactNode } from "react";
+import type { Arc } from "../../core/graph/minCostFlow";
+import type { Scenario } from "../../scenario/schema";
+import { usePage } from "../../ui/controls/Pager";
+import { formatNumber, formatWithin } from "../../ui/format";
+import { Panel } from "../../ui/Panel";
+import { nameAt, useFound, useIsStale } from "./results";
+
+function constraintOf(scenario: Scenario, { from, to, cost }: Arc): string {
+  const size = scenario.parameters.length;
+  const name = (node: number): string =>
+    scenario.calibration ? `z(${nameAt(scenario, node)})` : nameAt(scenario, node);
+  const left = from === size ? `−${name(to)}` : to === size ? name(from) : `${name(from)} − ${name(to)}`;
+  return `${left} ≤ ${formatNumber(cost, 4)}`;
+}
+
+/** The flow as a proof: the constraints that it uses, each times its flow, add up to the bound. */
+export function CertificatePanel(): ReactNode {
+  const found = useFound();
+  const flow = found?.flow;
+  const used = flow?.tight.filter((arc) => arc.flow > 0) ?? [];
+  const [rows, pager] = usePage("arcs", used.length, 50);
+  const stale = useIsStale();
+  if (!found || !flow) return <Panel title="Certificate" className="detail" caption="" children={null} />;
+  const { scenario } = found;
+  const [primal, dual] = [flow.primal, flow.dual].map((value) =>
+    formatWithin(value + flow.offset, 0.1 * Math.abs(flow.primal) || 1),
+  );
+  const units = scenario.calibration ? " Here z is in standard deviations from the mean." : "";
+  const caption =
+    flow.step === flow.steps ? (
+      <>
+        The point reaches <b>{primal}</b> (primal), and these lines add up to <var>s</var> · <var>δ</var> ≤{" "}
+        <b>{dual}</b> (dual). They agree, so no point is worse.{units}
+      </>
+    ) : (
+      <>
+        The point reaches <b>{primal}</b> (primal). The flow proves nothing until all is sent.{units}
+      </>
+    );
+  return (
+    <Panel
+      title="Certificate"
+      className="detail"
+      tools={<div className="push">{pager}</div>}
+      stale={stale}
+      caption={caption}
+    >
+      <div className="figures scroll" tabIndex={0}>
+        <table>
+          <thead>
+            <tr>
+              <th>Tight constraint</th>
+              <th>Flow</th>
+              <th>Flow × limit</th>
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((row) => (
+              <tr key={row}>
+                <th scope="row">{constraintOf(scenario, used[row])}</th>
+                <td>{formatNumber(used[row].flow, 4)}</td>
+                <td>{formatNumber(used[row].flow * used[row].cost, 4)}</td>
+              </tr>
+            ))}
+            {flow.offset !== 0 && (
+              <tr>
+                <th scope="row">Value at the mean</th>
+                <td />
+                <td>{formatNumber(flow.offset, 4)}</td>
+              </tr>
+            )}
+          </tbody>
+          <tfoot>
+            <tr>
+              <th scope="row">{flow.step === flow.steps ? "Total" : "So far"}</th>
+              <td />
+              <td>
+                <b>{dual}</b>
+              </td>
+            </tr>
+          </tfoot>
+        </table>
+      </div>
+    </Panel>
+  );
+}

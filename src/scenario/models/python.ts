@@ -1,0 +1,114 @@
+import type { Counterpart } from "../../core/models/counterpart";
+import { inequalitiesOf, type RobustModel, type Uncertain } from "../../core/models/model";
+import type { SetStyle } from "../../core/sets/types";
+import type { Vector } from "../../core/vector";
+
+/** JSON's escapes are Python's too, so a name stays text whatever it holds. */
+const text = (value: string): string => JSON.stringify(value);
+const list = (values: Vector): string => `[${values.join(", ")}]`;
+const block = (rows: readonly string[], indent = ""): string =>
+  rows.length === 0 ? "[]" : `[\n${rows.map((row) => `${indent}    ${row},\n`).join("")}${indent}]`;
+const bound = (value: number): string => (Number.isFinite(value) ? String(value) : "None");
+
+function termsOf({ base, slopes }: Uncertain, { variables }: RobustModel, names: readonly string[]): string[] {
+  return [["None", base] as const, ...[...slopes].map(([node, slope]) => [text(names[node]), slope] as const)].flatMap(
+    ([parameter, { constant, terms }]) => [
+      ...[...terms].map(([column, value]) => `(${value}, ${parameter}, ${text(variables[column].name)})`),
+      ...(constant === 0 ? [] : [`(${constant}, ${parameter}, None)`]),
+    ],
+  );
+}
+
+function setOf({ graph, norms = [] }: Counterpart): string {
+  if (!graph) {
+    const limits = norms.map(({ order, limit }) =>
+      order === Infinity ? `u <= ${limit}, u >= -${limit}` : `rso.norm(u, ${order}) <= ${limit}`,
+    );
+    return `uncertainty = [${limits.join(", ")}]`;
+  }
+  const {
+    centre,
+    radius,
+    graph: { edges },
+  } = graph.system;
+  return `centre = np.array(${list(centre)})
+radius = np.array(${list(radius)})
+edges = ${block(edges.map(({ from, to, gamma }) => `(${from}, ${to}, ${gamma})`))}
+uncertainty = [u <= centre + radius, u >= centre - radius]
+for i, j, gamma in edges:
+    uncertainty += [u[i] - u[j] <= gamma, u[j] - u[i] <= gamma]`;
+}
+
+/** The set and the model as a script for RSOME, which derives the robust counterpart itself. */
+export function pythonScript(
+  model: RobustModel,
+  names: readonly string[],
+  style: SetStyle,
+  counterpart: Counterpart,
+): string {
+  const { units, mixing, norms = [] } = counterpart;
+  const conic = norms.some(({ order }) => order === 2);
+  const kind = ({ integer }: RobustModel["variables"][number]): string => (integer ? "I" : "C");
+  const rows = model.constraints.flatMap(inequalitiesOf);
+  return `# A robust model under the ${style.noun}, written by Smoothset.
+# To run it: pip install rsome${conic ? " ecos" : ""}
+import numpy as np
+import rsome as rso
+from rsome import ${conic ? "eco_solver, " : ""}ro
+
+parameters = [${names.map(text).join(", ")}]
+
+# Name, continuous or integer, lower bound, upper bound.
+variables = ${block(model.variables.map((each) => `(${text(each.name)}, "${kind(each)}", ${bound(each.lower)}, ${bound(each.upper)})`))}
+
+# A term is coefficient * parameter * variable, and None stands for 1.
+objective = ${block(termsOf(model.objective, model, names))}
+
+# Each sum of terms is at most 0.
+constraints = ${block(rows.map(({ name, body }) => `(${text(name)}, [${termsOf(body, model, names).join(", ")}])`))}
+
+model = ro.Model()
+
+# The ${style.noun}, in coordinates u of its own. The parameters are offset + axes @ u.
+u = model.rvar(len(parameters))
+offset = np.array(${list(units.offset)}, dtype=float)
+axes = np.diag(np.array(${list(units.scale)}, dtype=float))${mixing ? ` @ np.array(${block(mixing.root().map(list))})` : ""}
+${setOf(counterpart)}
+
+x = model.dvar(len(variables) + 1, vtype="".join(kind for _, kind, _, _ in variables) + "C")
+worst = x[len(variables)]
+rows = {name: k + 1 for k, name in enumerate(parameters)}
+columns = {name: k + 1 for k, (name, _, _, _) in enumerate(variables)}
+for k, (_, _, lower, upper) in enumerate(variables):
+    if lower is not None:
+        model.st(x[k] >= lower)
+    if upper is not None:
+        model.st(x[k] <= upper)
+
+
+def require(terms, sign=1, worst_times=0):
+    """Requires sign * (the terms + worst_times * worst) <= 0 on the whole set."""
+    table = np.zeros((len(parameters) + 1, len(variables) + 2))
+    table[0, -1] = worst_times
+    for coefficient, parameter, variable in terms:
+        table[rows.get(parameter, 0), columns.get(variable, 0)] += coefficient
+    base = sign * (table[0] + offset @ table[1:])
+    slopes = sign * (axes.T @ table[1:])
+    certain = base[1:] @ x + base[0]
+    if slopes.any():
+        model.st((u @ (slopes[:, 1:] @ x + slopes[:, 0]) + certain <= 0).forall(uncertainty))
+    else:
+        model.st(certain <= 0)
+
+
+model.${model.sense > 0 ? "min" : "max"}(worst)
+require(objective, sign=${model.sense}, worst_times=-1)
+for _, terms in constraints:
+    require(terms)
+
+model.solve(${conic ? "eco_solver, " : ""}display=False)
+print("worst-case objective:", model.get())
+for (name, _, _, _), value in zip(variables, x.get()):
+    print(name, "=", value)
+`;
+}

@@ -1,0 +1,38 @@
+import { useId, type ReactNode } from "react";
+import { shortened } from "../format";
+import { Axes, ticksOf } from "./Axes";
+import { fitDomain, frameOf, type Domain, type Frame } from "./frame";
+import type { Size } from "./Measured";
+
+interface PlotFrameProps {
+  readonly size: Size;
+  readonly label: string;
+  readonly seen: Domain;
+  /** With it, `seen` is padded by this share and gets equal scales where its ranges are alike. */
+  readonly padding?: number;
+  readonly xTitle: string;
+  readonly yTitle: string;
+  /** Drawn within the axes, and cut off at them. */
+  readonly children: (frame: Frame) => ReactNode;
+}
+
+export function PlotFrame({ size, label, seen, padding, xTitle, yTitle, children }: PlotFrameProps): ReactNode {
+  const { width, height, em } = size;
+  const clip = useId();
+  const [top, tall] = [0.5 * em, Math.max(1, height - 3.3 * em)];
+  const domain = (wide: number): Domain => (padding === undefined ? seen : fitDomain(seen, wide, tall, padding));
+  const labels = ticksOf(frameOf(domain(width), 0, top, width, tall).y, 4.5 * em);
+  const left = (2.1 + 0.53 * Math.max(2, ...labels.map(({ text }) => text.length))) * em;
+  const wide = Math.max(1, width - left - 0.6 * em);
+  const frame = frameOf(domain(wide), left, top, wide, tall);
+  const title = (name: string, room: number): string => shortened(name, Math.max(3, Math.floor(room / (0.56 * em))));
+  return (
+    <svg className="chart" width={width} height={height} role="group" aria-label={label}>
+      <clipPath id={clip}>
+        <rect x={left} y={top} width={wide} height={tall} />
+      </clipPath>
+      <Axes frame={frame} em={em} xTitle={title(xTitle, wide)} yTitle={title(yTitle, tall)} />
+      <g clipPath={`url(#${clip})`}>{children(frame)}</g>
+    </svg>
+  );
+}
