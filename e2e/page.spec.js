@@ -35,7 +35,7 @@ test("a phone has nothing to scroll sideways", async ({ open, page }) => {
 test("every example has a thumbnail and opens", async ({ open }) => {
   const app = await open();
   await app.button("Examples").click();
-  await expect(app.popup.locator("svg.thumbnail:has(.stroke)")).toHaveCount(EXAMPLES.length);
+  await expect(app.popup.locator("svg.thumbnail:has(.stroke)")).toHaveCount(EXAMPLES.length + 5);
   await app.keys("Escape");
   for (const { scenario } of EXAMPLES) {
     await app.example(scenario.title);

@@ -72,7 +72,8 @@ export class Playground {
   async dropFiles(texts) {
     const dataTransfer = await this.page.evaluateHandle((files) => {
       const data = new DataTransfer();
-      for (const [name, text] of files) data.items.add(new File([text], name));
+      for (const [name, text] of files)
+        data.items.add(new File([typeof text === "string" ? text : new Uint8Array(text)], name));
       return data;
     }, Object.entries(texts));
     await this.page.locator("main").dispatchEvent("drop", { dataTransfer });

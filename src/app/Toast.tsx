@@ -12,7 +12,7 @@ export function Toast(): ReactNode {
   const message = useOverlays((overlays) => overlays.message);
   useEffect(() => {
     if (!message) return undefined;
-    const plain = message.tone === "info" && !message.details?.length && !message.action;
+    const plain = message.tone === "info" && !message.details?.length && !message.actions?.length;
     const timer = plain ? setTimeout(() => tell(), BRIEF_MS) : undefined;
     const unsubscribe = useWork.subscribe((work, before) => {
       if (work.present !== before.present && useOverlays.getState().message === message) tell();
@@ -23,10 +23,17 @@ export function Toast(): ReactNode {
     };
   }, [message]);
   if (!message) return null;
-  const { tone, text, details, action } = message;
+  const { tone, text, details, actions } = message;
   return (
     <div className="toast">
-      <Notice tone={tone} actions={action && <Button onClick={action.run}>{action.label}</Button>}>
+      <Notice
+        tone={tone}
+        actions={actions?.map(({ label, run }) => (
+          <Button key={label} onClick={run}>
+            {label}
+          </Button>
+        ))}
+      >
         <p>{text}</p>
         {details?.map((detail) => (
           <p key={detail} className="hint">

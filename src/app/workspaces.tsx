@@ -13,6 +13,7 @@ const WORKSPACES: Readonly<Record<Name, { label: string; Component: ComponentTyp
   worst: { label: "Worst case", Component: lazy(() => import("../features/worstCase/WorstCaseWorkspace")) },
   models: { label: "Models", Component: lazy(() => import("../features/models/ModelsWorkspace")) },
   routes: { label: "Routes", Component: lazy(() => import("../features/routes/RoutesWorkspace")) },
+  data: { label: "Data", Component: lazy(() => import("../features/data/DataWorkspace")) },
 };
 
 export const WORKSPACE_CHOICES = Object.entries(WORKSPACES).map(([value, { label }]) => ({

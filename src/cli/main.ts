@@ -4,7 +4,8 @@ import { METHODS } from "../core/models/methods";
 import { SET_KINDS } from "../core/sets/registry";
 import { messageOf } from "../scenario/errors";
 import { REPORT_SECONDS } from "../scenario/roads/reportRoutes";
-import { printImport, printLink, printReports } from "./commands";
+import { LAYOUTS, MISSING_RULES, SEPARATORS } from "../scenario/tables/options";
+import { IMPORT_KINDS, printImport, printLink, printReports } from "./commands";
 import { DEFAULT_PORT, serve } from "./serve";
 
 function parsePort(text: string): number {
@@ -49,10 +50,23 @@ program
 program
   .command("import")
   .description("print the scenario that the page makes of a table, or of a network's files")
-  .argument("<file...>", "CSV, TSV, space-aligned text or TNTP")
-  .addOption(new Option("--as <kind>", "what the table holds").choices(["covariance", "network"]).makeOptionMandatory())
+  .argument("<file...>", "CSV, TSV, space-aligned text, xlsx or TNTP; after observations, perhaps their positions")
+  .addOption(new Option("--as <kind>", "what the table holds").choices(IMPORT_KINDS).makeOptionMandatory())
   .addOption(new Option("--decimal <mark>", "decimal mark, where the table leaves it open").choices(["point", "comma"]))
   .option("--encoding <name>", "text encoding, such as windows-1251")
+  .option("--sheet <name>", "sheet of a workbook (default: the one with the most numbers)")
+  .addOption(new Option("--separator <name>", "what stands between cells").choices(Object.keys(SEPARATORS)))
+  .addOption(new Option("--missing <rule>", "what happens to missing observations").choices(MISSING_RULES))
+  .addOption(
+    new Option(
+      "--layout <kind>",
+      "whether an observation is a row, a column, or lines of time, name and value",
+    ).choices(LAYOUTS),
+  )
+  .option("--header", "the first row holds names")
+  .option("--no-header", "the first row holds data")
+  .option("--labels", "the first column holds names or dates")
+  .option("--no-labels", "the first column holds data")
   .action(printImport);
 
 program

@@ -1,3 +1,4 @@
+import { checkObservations } from "./data/observations";
 import { counted, InputError, quoted } from "./errors";
 import { checkCounts } from "./limits";
 import { checkRoads } from "./roads/check";
@@ -73,6 +74,7 @@ export function checkConsistency(scenario: Scenario): void {
   checkSizing(scenario);
   checkLengths(scenario);
   checkRoads(scenario);
+  if (scenario.observations) checkObservations(scenario.observations);
   const sensitivities = TUMOUR_VOXELS * (scenario.radiotherapy?.fractions ?? 0);
   if (scenario.radiotherapy && parameters.length !== sensitivities) {
     throw new InputError(

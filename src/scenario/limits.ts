@@ -7,7 +7,7 @@ export const LIMITS = {
   /** Parameters on the complete graph, whose edges are not listed. */
   complete: 1_500,
   edges: 500_000,
-  /** Days times roads. */
+  /** Days times roads, and the cells of a table of observations. */
   times: 5_000_000,
   /** Of a file, and of a link once it is decompressed. */
   bytes: 64 * 2 ** 20,
@@ -27,6 +27,12 @@ function refuse(count: number, noun: string, limit: number, when = ""): void {
 
 export function checkDays(days: number, roads: number): void {
   refuse(days, "day", Math.floor(LIMITS.times / Math.max(100, roads)), ` for ${counted(roads, "road")}`);
+}
+
+/** A table as it is written may be transposed, so then only its cells count. */
+export function checkCells(rows: number, columns: number, asWritten = false): void {
+  if (!asWritten) refuse(columns, "column", LIMITS.parameters);
+  refuse(rows * columns, "cell", asWritten ? 3 * LIMITS.times : LIMITS.times);
 }
 
 export function checkCounts(parameters: number, edges: number | "complete", hasCovariance: boolean): void {

@@ -6,7 +6,6 @@ import { describe, expect, test } from "vitest";
 import { seededUniform } from "../core/stats/random";
 import { seeded } from "../core/testing/instances";
 import { EXAMPLES } from "./examples";
-import { importText } from "./importing";
 import { fromFragment, SAFE_LINK_LENGTH, toFragment, toLink } from "./link";
 import { scenarioFromText } from "./readFile";
 import { scenarioToText } from "./writeFile";
@@ -122,5 +121,6 @@ describe.each(["drawn", "calibrated", "observed", "simulated"])("the %s scenario
 
   test("opens whole from its file", () => expect(scenarioFromText(frozen(`${name}.json`))).toEqual(whole));
 
-  test("opens whole from its link", () => expect(importText(frozen(`${name}.link.txt`)).scenario).toEqual(whole));
+  test("opens whole from its link", () =>
+    expect(fromFragment(frozen(`${name}.link.txt`).trim().split("#")[1])).toEqual(whole));
 });

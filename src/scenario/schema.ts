@@ -44,7 +44,7 @@ const familySchema = z.discriminatedUnion("kind", [
 const cameraSchema = z.object({ x: place, y: place, width: between(1, 1e9), height: between(1, 1e9) });
 
 const viewSchema = z.looseObject({
-  workspace: z.optional(z.enum(["sets", "worst", "models", "routes"])),
+  workspace: z.optional(z.enum(["sets", "worst", "models", "routes", "data"])),
   editor: z.optional(z.enum(["graph", "table"])),
   camera: z.optional(cameraSchema),
   plot: z.optional(z.enum(["projection", "slice", "pairs", "directions"])),
@@ -75,6 +75,9 @@ const viewSchema = z.looseObject({
   round: z.optional(whole(0, 1e9)),
   followed: z.optional(whole(0, 1e9)),
   demand: z.optional(z.array(number)),
+  columns: z.optional(z.tuple([whole(0, 1e9), whole(0, 1e9)])),
+  profilesFrom: z.optional(whole(0, 1e9)),
+  row: z.optional(whole(0, 1e9)),
   instances: z.optional(whole(0, 1000)),
 });
 
@@ -138,6 +141,32 @@ const radiotherapySchema = z.looseObject({
   tissueCap: between(0, 1e6),
 });
 
+const observationsSchema = z.discriminatedUnion("kind", [
+  z.looseObject({
+    kind: z.literal("table"),
+    names: z.array(name),
+    labels: z.optional(z.array(name)),
+    rows: z.array(z.array(number)),
+    positions: z.optional(z.array(z.tuple([place, place]))),
+    source: z.optional(z.string()),
+  }),
+  z.looseObject({ kind: z.literal("field"), rows: whole(2, 1e9), columns: whole(1, 1e9), seed }),
+]);
+
+const fittingSchema = z.looseObject({
+  alpha: z.optional(between(0, 1e9)),
+  beta: z.optional(between(0, 1e9)),
+  graph: z.optional(z.enum(["complete", "chain", "nearest"])),
+  neighbours: z.optional(whole(1, 50)),
+  standardise: z.optional(z.boolean()),
+  rho: z.optional(between(0.001, 1)),
+  omega: z.optional(between(0, 1e18)),
+  training: z.optional(whole(2, 1e9)),
+  folds: z.optional(whole(2, 100)),
+  order: z.optional(z.enum(["random", "blocks"])),
+  seed: z.optional(seed),
+});
+
 export const scenarioSchema = z.looseObject({
   version: z.literal(FORMAT_VERSION),
   title: z.optional(z.string()),
@@ -157,6 +186,8 @@ export const scenarioSchema = z.looseObject({
   study: z.optional(studySchema),
   transshipment: z.optional(transshipmentSchema),
   radiotherapy: z.optional(radiotherapySchema),
+  observations: z.optional(observationsSchema),
+  fitting: z.optional(fittingSchema),
   view: z.optional(viewSchema),
 });
 
@@ -173,3 +204,5 @@ export type Network = Known<z.infer<typeof networkSchema>>;
 export type Traffic = z.infer<typeof trafficSchema>;
 export type FitSettings = Known<z.infer<typeof fitSchema>>;
 export type StudySettings = Known<z.infer<typeof studySchema>>;
+export type Observations = z.infer<typeof observationsSchema>;
+export type Fitting = Known<z.infer<typeof fittingSchema>>;

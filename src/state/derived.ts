@@ -26,6 +26,8 @@ export interface Derivation<Name extends JobName> {
   readonly follow: () => () => void;
   readonly stop: () => void;
   readonly restart: () => void;
+  /** Forgets the result, and goes on with the work in hand. */
+  readonly forget: () => void;
   /** Stops, and forgets the result. */
   readonly clear: () => void;
 }
@@ -86,6 +88,7 @@ export function derive<Name extends JobName>(
     useResult,
     restart,
     clear,
+    forget: () => set({ result: undefined }),
     stop(): void {
       queue.stop();
       set({ status: "stopped", progress: undefined });

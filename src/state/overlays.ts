@@ -4,11 +4,16 @@ import { edit } from "./store";
 
 export type DialogName = "examples" | "import" | "network" | "recent" | "help";
 
+export interface Action {
+  readonly label: string;
+  readonly run: () => void;
+}
+
 export interface Message {
   readonly tone: "info" | "error";
   readonly text: string;
   readonly details?: readonly string[];
-  readonly action?: { readonly label: string; readonly run: () => void };
+  readonly actions?: readonly Action[];
 }
 
 /** What stands over the page. One feature opens another's dialog through here. */

@@ -13,6 +13,8 @@ import { newId, open, useWork } from "./store";
 const LEAST_PAUSE_MS = 320;
 /** Chromium refuses addresses of 2 MB. */
 export const LONGEST_FRAGMENT = 1_900_000;
+/** A larger table fits neither the address nor the storage, and packing it at each edit would freeze the page. */
+const MOST_KEPT_CELLS = 500_000;
 const SLOT_KEY = "smoothset:slot";
 /** In place of a slot, so that a reload does not save an untouched example. */
 const BUILT_IN = "built-in";
@@ -35,6 +37,12 @@ let pause: ReturnType<typeof setTimeout> | undefined;
 function write(version: Version, toAddress: boolean): void {
   if (version === written || !version.id) return;
   written = version;
+  const { observations } = version.scenario;
+  if (observations?.kind === "table" && observations.rows.length * observations.names.length > MOST_KEPT_CELLS) {
+    usePersistence.setState({ unsaved: true });
+    if (toAddress) ifAllowed(() => history.replaceState(null, "", location.pathname + location.search));
+    return;
+  }
   const fragment = toFragment(version.scenario);
   usePersistence.setState({ unsaved: !saver.save(version, fragment) });
   ifAllowed(() =>

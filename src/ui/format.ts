@@ -83,7 +83,8 @@ export function formatPoint(names: readonly string[], values: readonly number[])
   const shown = values.slice(0, MOST_COORDINATES);
   const noise = 1e-12 * Math.max(...shown.map(Math.abs));
   const parts = shown.map(
-    (value, k) => `${shortened(names[k], 24)}\u00a0=\u00a0${formatNumber(Math.abs(value) <= noise ? 0 : value, 4)}`,
+    (value, k) =>
+      `${shortened(names[k], 24)}\u00a0=\u00a0${formatNumber(Math.abs(value) <= noise ? 0 : value, values.length > 4 ? 3 : 4)}`,
   );
   return parts.join(", ") + (values.length > shown.length ? ", …" : "");
 }

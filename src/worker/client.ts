@@ -35,6 +35,16 @@ export class JobClient {
     };
   }
 
+  /** For a job that needs no progress and no cancelling. */
+  run<Name extends JobName>(job: Name, input: InputOf<Name>): Promise<OutputOf<Name>> {
+    return new Promise((resolve, reject) => {
+      this.start(job, input, (news) => {
+        if (news.kind === "done") resolve(news.output);
+        else if (news.kind === "failed") reject(new Error(news.message));
+      });
+    });
+  }
+
   private send(request: Request): void {
     if (!this.worker) {
       this.worker = this.spawn();

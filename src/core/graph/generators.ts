@@ -26,14 +26,19 @@ function gridPairs(size: number): Pair[] {
   return [...across, ...tabulate(size - columns, (from) => ({ from, to: from + columns }))];
 }
 
-function nearestPairs(positions: readonly Position[], neighbours: number): Pair[] {
+/** Each node with its nearest few. Of equally near ones, the first in order count. */
+export function nearestPairs(positions: readonly Position[], neighbours: number): Pair[] {
   const pairs = new Map<number, Pair>();
   positions.forEach((here, from) => {
-    const others = positions.map(({ x, y }, to) => ({ to, gap: Math.hypot(x - here.x, y - here.y) }));
-    others.splice(from, 1);
-    for (const { to } of others.sort((a, b) => a.gap - b.gap).slice(0, neighbours)) {
+    const nearest: { to: number; gap: number }[] = [];
+    positions.forEach(({ x, y }, to) => {
+      const gap = (x - here.x) ** 2 + (y - here.y) ** 2;
+      if (to === from || (nearest.length === neighbours && gap >= nearest[neighbours - 1].gap)) return;
+      nearest.splice(nearest.findLastIndex((other) => other.gap <= gap) + 1, 0, { to, gap });
+      nearest.splice(neighbours);
+    });
+    for (const { to } of nearest)
       pairs.set(pairKey({ from, to }), { from: Math.min(from, to), to: Math.max(from, to) });
-    }
   });
   return [...pairs.values()];
 }

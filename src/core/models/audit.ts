@@ -31,8 +31,6 @@ export interface RowAudit {
 
 export interface Audit {
   readonly rows: readonly RowAudit[];
-  /** The worst point of the objective, if that is uncertain. */
-  readonly worstPoint?: Vector;
   /** The share of samples that break a constraint, or do worse than the objective promised. */
   readonly broken?: Measure;
 }
@@ -47,7 +45,7 @@ function noiseOf({ body }: Constraint, x: Vector, point: Vector, reach: number):
   return ACCURACY * (magnitudeAt(body, x, point) + (least < Infinity ? 0.1 * least * reach : 0));
 }
 
-/** Checks a solution against the set itself, and against samples. Certain equations have nothing to show. */
+/** Checks a solution against the set itself, and against samples. */
 export function* audit(
   model: RobustModel,
   { values: x, objective }: { values: Vector; objective: number },
@@ -57,12 +55,13 @@ export function* audit(
 ): Task<Audit> {
   const promise = scaled(accumulate(uncertain(affine(-objective)), model.objective), model.sense);
   const goal: Constraint[] = promise.slopes.size > 0 ? [{ name: OBJECTIVE, body: promise, relation: "<=" }] : [];
-  const shown = model.constraints.filter(({ relation, body }) => relation === "<=" || body.slopes.size > 0);
-  const all = [...goal, ...shown.flatMap(inequalitiesOf)];
+  const all = [
+    ...goal,
+    ...model.constraints.flatMap((each) => (each.body.slopes.size > 0 ? inequalitiesOf(each) : each)),
+  ];
   const reach = largest(x.map(Math.abs), 0);
   const failed = new Uint8Array(samples.length);
   const rows: RowAudit[] = [];
-  let worstPoint: Vector | undefined;
   for (const row of all) {
     const nodes = [...row.body.slopes.keys()].sort((a, b) => a - b);
     const [base, gradient] = [valueAt(row.body.base, x), gradientAt(row.body, x, size)];
@@ -76,11 +75,9 @@ export function* audit(
     let count = 0;
     for (let k = 0; k < samples.length && nodes.length > 0; k++)
       if (valueOf(samples[k]) > noise) count += failed[k] = 1;
-    const isObjective = row === goal[0];
-    if (isObjective) worstPoint = point;
     rows.push({
       name: row.name,
-      isObjective,
+      isObjective: row === goal[0],
       slack: Math.abs(slack) <= noise ? 0 : slack,
       nodes,
       worst: nodes.map((node) => point[node]),
@@ -95,5 +92,5 @@ export function* audit(
           samples.length,
         )
       : undefined;
-  return { rows, worstPoint, broken };
+  return { rows, broken };
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { EXAMPLE_GROUPS } from "../../scenario/examples";
+import { EXAMPLE_GROUPS } from "../../scenario/examples/groups";
 import { openBuiltIn } from "../../state/persistence";
 import { Button } from "../../ui/controls/Button";
 

@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from "react";
-import { EXAMPLE_GROUPS, EXAMPLES } from "../../scenario/examples";
+import { EXAMPLE_GROUPS } from "../../scenario/examples/groups";
 import type { Scenario } from "../../scenario/schema";
 import { derive } from "../../state/derived";
 import { showDialog } from "../../state/overlays";
@@ -7,9 +7,11 @@ import { openBuiltIn } from "../../state/persistence";
 import { Dialog } from "../../ui/overlays/Dialog";
 import { quickWorker } from "../../worker/workers";
 import "./examples.css";
-import { MapThumbnail, Thumbnail } from "./Thumbnail";
+import { DataThumbnail, MapThumbnail, Thumbnail } from "./Thumbnail";
 
-const SCENARIOS = EXAMPLES.map(({ scenario }) => scenario);
+const SCENARIOS = Object.values(EXAMPLE_GROUPS)
+  .flat()
+  .map(({ scenario }) => scenario);
 const thumbnails = derive(quickWorker, "thumbnails", () => SCENARIOS);
 
 function choose(scenario: Scenario): void {
@@ -34,7 +36,9 @@ export function ExamplesDialog(): ReactNode {
             const preview = pictures?.[SCENARIOS.indexOf(scenario)];
             return (
               <button key={point} type="button" onClick={() => choose(scenario)}>
-                {scenario.network ? (
+                {scenario.observations ? (
+                  <DataThumbnail picture={preview?.data} />
+                ) : scenario.network ? (
                   <MapThumbnail network={scenario.network} picture={preview?.map} />
                 ) : (
                   <Thumbnail scenario={scenario} picture={preview?.sets} />

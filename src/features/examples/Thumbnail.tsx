@@ -4,8 +4,9 @@ import type { Point } from "../../core/geometry/polygon";
 import { junctionsOf, placesOf } from "../../scenario/roads/junctions";
 import type { Network, Scenario } from "../../scenario/schema";
 import { pairsOf, positionsOf } from "../../scenario/structure";
-import { fitDomain, frameOf, marks, outline, type Frame } from "../../ui/chart/frame";
+import { fitDomain, frameOf, marks, outline, polyline, type Frame } from "../../ui/chart/frame";
 import { Stroke } from "../../ui/chart/Stroke";
+import type { FitPicture } from "../../worker/jobs/data";
 import type { Picture } from "../../worker/jobs/picture";
 import type { RoutePicture } from "../../worker/jobs/routes";
 
@@ -62,6 +63,28 @@ export function MapThumbnail({ network, picture }: { network: Network; picture?:
       {picture?.routes.slice(0, 3).map(({ style, route }) => (
         <Stroke key={style.id} d={pathOf(route)} look={style} width={2.6} />
       ))}
+    </svg>
+  );
+}
+
+/** Some rows as lines, inside the fitted band. */
+export function DataThumbnail({ picture }: { picture?: FitPicture }): ReactNode {
+  const band = picture?.band ?? [];
+  const [low = 0, high = 1] = extent(band.flatMap(({ own }) => own));
+  const frame = frameOf({ x: [0, band.length - 1], y: [low, high] }, 8, 8, WIDTH - 16, HEIGHT - 16);
+  const edge = (side: number): Point[] => band.map(({ own }, k) => [k, own[side]]);
+  const lines = [...Array(16).keys()].map((k) =>
+    polyline(
+      frame,
+      band.map(({ values }, c) => [c, values[3 * k]]),
+    ),
+  );
+  return (
+    <svg className="thumbnail" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-hidden>
+      <path className="thumbnail-edge" fill="none" opacity={0.5} d={lines.join("")} />
+      {picture && (
+        <Stroke d={outline(frame, [...edge(0), ...edge(1).reverse()])} look={picture.shadows[0].style} width={1.4} />
+      )}
     </svg>
   );
 }

@@ -1,15 +1,15 @@
 import { useEffect, useState, type ReactNode } from "react";
 import { isTyping } from "../../ui/keyboard";
 import "./importing.css";
-import { receiveFiles, receiveText } from "./receive";
 
 function receive(data: DataTransfer | null): void {
   // A spreadsheet puts a picture of the copied cells beside their text.
   const files = [...(data?.files ?? [])];
   const text = data?.getData("text/plain") ?? "";
   const onlyPictures = files.every(({ type }) => type.startsWith("image/"));
-  if (onlyPictures && text.trim() !== "") void receiveText(text);
-  else void receiveFiles(files);
+  void import("./receive").then(({ receiveFiles, receiveText }) =>
+    onlyPictures && text.trim() !== "" ? receiveText(text) : receiveFiles(files),
+  );
 }
 
 /** Takes what is dropped or pasted anywhere on the page, outside the fields. */
@@ -33,5 +33,5 @@ export function DropZone(): ReactNode {
     addEventListener("paste", (event) => isTyping(event.target) || receive(event.clipboardData), listening);
     return (): void => listening.abort();
   }, []);
-  return depth > 0 && <div className="drop-zone">Drop a covariance, a network's files or a scenario</div>;
+  return depth > 0 && <div className="drop-zone">Drop a table, a network's files or a scenario</div>;
 }

@@ -1,50 +1,108 @@
-import type { ReactNode } from "react";
-import type { DecimalMark } from "../../scenario/tables/numbers";
+import { useState, type ReactNode } from "react";
+import { counted } from "../../scenario/errors";
 import { showDialog } from "../../state/overlays";
 import { Button } from "../../ui/controls/Button";
 import { Notice } from "../../ui/Notice";
 import { Dialog } from "../../ui/overlays/Dialog";
+import type { Reading } from "../../worker/jobs/reading";
+import { correct, Corrections, MISSING_CHOICES } from "./Corrections";
 import "./importing.css";
 import { FilePicker, MarkChoice } from "./parts";
-import { receiveText, useDraft } from "./receive";
+import { PreviewTable } from "./PreviewTable";
+import { openDraft, revise, useDraft, type Draft } from "./receive";
 
-const SAMPLE = "      rain  wind\nrain  4.0   1.2\nwind  1.2   9.0";
+const SAMPLE = "day  rain  wind\nMon  4.0   11\nTue  1.2   19\nWed  0.3   7";
 
 /** Text areas crawl beyond this. */
-const LONGEST_SHOWN = 500_000;
+const LONGEST_SHOWN = 100_000;
+
+function Answers({ draft, question }: { draft: Draft; question: NonNullable<Reading["question"]> }): ReactNode {
+  if (question === "decimal") return <MarkChoice onChoose={(decimalMark) => correct(draft, { decimalMark })} />;
+  const labels: Record<string, string> = {
+    "drop-rows": `Leave out ${counted(question.rows, "row")}`,
+    "drop-columns": `Leave out ${counted(question.columns, "column")}`,
+  };
+  return MISSING_CHOICES.map(([missing, label]) => (
+    <Button key={missing} onClick={() => correct(draft, { missing })}>
+      {labels[missing] ?? label}
+    </Button>
+  ));
+}
+
+function summaryOf({ kind, preview }: Reading): string {
+  const [rows, columns] = preview?.size ?? [0, 0];
+  if (kind === "observations") return `${counted(rows, "observation")} of ${counted(columns, "column")}.`;
+  if (kind === "covariance") return `A matrix of ${counted(rows, "parameter")}.`;
+  return kind === "scenario"
+    ? "A scenario."
+    : kind === "roads"
+      ? "A list of roads."
+      : `${counted(rows, kind === "edges" ? "edge" : "position")}.`;
+}
 
 export function ImportDialog(): ReactNode {
-  const { text, fileName, refusal, ambiguous } = useDraft();
-  const read = (decimalMark?: DecimalMark): void => void receiveText(text, { fileName, decimalMark });
+  const draft = useDraft();
+  const { text, file } = draft;
+  // The last reading stays up while the next is on its way, so that the dialog does not jump at every key.
+  const [last, setLast] = useState(draft.reading);
+  if (draft.reading && draft.reading !== last) setLast(draft.reading);
+  const reading = text.trim() === "" && !file ? undefined : (draft.reading ?? last);
+  const submit = async (): Promise<void> => {
+    const read = draft.reading ? draft : await revise(draft);
+    if (read) await openDraft(read);
+  };
   return (
     <Dialog
       title="Import"
-      description="A covariance or correlation matrix (CSV, or cells from a spreadsheet), a scenario file or a link. You can also drop or paste one anywhere on the page."
+      description="Observations, a covariance or correlation matrix, a list of edges, a scenario file or a link. CSV, xlsx and copied cells all work. You can also drop or paste one anywhere on the page."
+      wide={reading?.preview !== undefined}
       onClose={() => showDialog()}
     >
       <textarea
-        className="field import-text"
+        className={reading?.preview ? "field import-text short" : "field import-text"}
         aria-label="Table, scenario or link"
         placeholder={SAMPLE}
         wrap="off"
         spellCheck={false}
         readOnly={text.length > LONGEST_SHOWN}
-        value={text.slice(0, LONGEST_SHOWN)}
-        onChange={(event) =>
-          useDraft.setState({ text: event.target.value, fileName: event.target.value ? fileName : undefined }, true)
+        value={
+          text.length > LONGEST_SHOWN
+            ? text
+                .split("\n", 30)
+                .map((line) => line.slice(0, 300))
+                .join("\n")
+            : text
         }
+        onChange={({ target: { value } }) => void revise(value ? { ...draft, text: value } : { text: "" })}
       />
-      {refusal && (
-        <Notice tone="error" actions={ambiguous && <MarkChoice onChoose={read} />}>
-          {refusal}
+      {reading && reading.kind !== "scenario" && <Corrections draft={draft} kind={draft.kind ?? reading.kind} />}
+      {reading?.preview && <PreviewTable preview={reading.preview} />}
+      {reading?.refusal && (
+        <Notice
+          tone={reading.question ? "warning" : "error"}
+          actions={reading.question && <Answers draft={draft} question={reading.question} />}
+        >
+          {file && `${file.name}: `}
+          {reading.refusal}
         </Notice>
+      )}
+      {reading && !reading.refusal && (
+        <p className="hint" role="status">
+          <b>{summaryOf(reading)}</b> {[file?.note, ...reading.notes].filter(Boolean).join(" ")}
+        </p>
       )}
       <div className="row">
         <FilePicker>Choose a file…</FilePicker>
         <Button look="link" onClick={() => showDialog("network")}>
           A road network instead
         </Button>
-        <Button className="push" look="primary" disabled={text.trim() === ""} onClick={() => read()}>
+        {!draft.reading && text.length > LONGEST_SHOWN && <progress aria-label="Reading" />}
+        <Button
+          className="push"
+          look="primary"
+          disabled={text.trim() === "" || draft.reading?.refusal !== undefined}
+          onClick={() => void submit()}
+        >
           Open
         </Button>
       </div>

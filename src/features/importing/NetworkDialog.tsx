@@ -1,14 +1,18 @@
 import { X } from "lucide-react";
-import { useLayoutEffect, type ReactNode } from "react";
+import { useEffect, useLayoutEffect, useState, type ReactNode } from "react";
 import type { Role } from "../../scenario/roads/roles";
+import type { Preview } from "../../scenario/tables/options";
 import { showDialog } from "../../state/overlays";
 import { Button } from "../../ui/controls/Button";
+import { Fold } from "../../ui/controls/Fold";
 import type { Choice } from "../../ui/controls/Segmented";
 import { Select } from "../../ui/controls/Select";
 import { Notice } from "../../ui/Notice";
 import { Dialog } from "../../ui/overlays/Dialog";
+import { longWorker } from "../../worker/workers";
 import "./importing.css";
 import { FilePicker, MarkChoice } from "./parts";
+import { PreviewTable } from "./PreviewTable";
 import { openNetwork, setFiles, useNetworkDraft } from "./receiveNetwork";
 
 const ROLES: readonly Choice<Role>[] = [
@@ -26,6 +30,16 @@ const ROLES: readonly Choice<Role>[] = [
   },
   { value: "unused", label: "Not used" },
 ];
+
+function Cells({ text }: { readonly text: string }): ReactNode {
+  const [preview, setPreview] = useState<Preview>();
+  useEffect(() => {
+    void longWorker
+      .run("readText", { text, kind: "roads", options: {}, expectsData: false })
+      .then((reading) => setPreview(reading.preview));
+  }, [text]);
+  return preview && <PreviewTable preview={preview} />;
+}
 
 export function NetworkDialog(): ReactNode {
   const { files, refusal, ambiguous } = useNetworkDraft();
@@ -63,6 +77,9 @@ export function NetworkDialog(): ReactNode {
             onChange={(role) => setFiles(files.with(k, { ...file, role }))}
           />
           <Button icon={X} label={`Remove ${file.name}`} onClick={() => setFiles(files.toSpliced(k, 1))} />
+          <Fold title="Its first cells">
+            <Cells text={file.text} />
+          </Fold>
         </div>
       ))}
       {refusal && (
@@ -73,7 +90,7 @@ export function NetworkDialog(): ReactNode {
       <div className="row">
         <FilePicker>Add files…</FilePicker>
         <Button look="link" onClick={() => showDialog("import")}>
-          A covariance or a link instead
+          Another table or a link instead
         </Button>
         <Button className="push" look="primary" disabled={files.length === 0} onClick={() => void openNetwork()}>
           Open

@@ -29,7 +29,7 @@ export function MarkChoice({ onChoose }: { onChoose: (mark: DecimalMark) => void
   return (
     <>
       <Button onClick={() => onChoose(",")}>The comma is the decimal mark</Button>
-      <Button onClick={() => onChoose(".")}>The comma splits thousands</Button>
+      <Button onClick={() => onChoose(".")}>The point is the decimal mark</Button>
     </>
   );
 }

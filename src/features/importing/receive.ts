@@ -1,85 +1,127 @@
 import { create } from "zustand";
-import { adoptCovariance } from "../../scenario/edits/covariance";
-import { counted, messageOf } from "../../scenario/errors";
-import { titleOf } from "../../scenario/writeFile";
-import type { ImportOptions } from "../../scenario/importing";
+import { messageOf } from "../../scenario/errors";
 import { checkBytes } from "../../scenario/limits";
-import type { Scenario } from "../../scenario/schema";
-import { decodeText } from "../../scenario/tables/decode";
-import { AmbiguousDecimals } from "../../scenario/tables/numbers";
-import { attempt, showDialog, tell, useOverlays, type Message } from "../../state/overlays";
-import { currentScenario, open } from "../../state/store";
+import type { Decoded } from "../../scenario/tables/decode";
+import type { TableKind } from "../../scenario/tables/kind";
+import type { TableOptions } from "../../scenario/tables/options";
+import { showDialog, tell, useOverlays } from "../../state/overlays";
+import { currentScenario } from "../../state/store";
+import type { Reading } from "../../worker/jobs/reading";
+import { longWorker } from "../../worker/workers";
+import { accept } from "./accept";
 import { receiveNetworkFiles } from "./receiveNetwork";
 
 /** What is in the import dialog. Refused text stays here, to be corrected. */
-interface Draft {
+export interface Draft {
   readonly text: string;
-  readonly fileName?: string;
-  readonly refusal?: string;
-  readonly ambiguous?: boolean;
+  readonly file?: Omit<Decoded, "text"> & {
+    readonly name: string;
+    readonly bytes?: Uint8Array;
+    readonly encoding?: string;
+  };
+  readonly positions?: string;
+  readonly kind?: TableKind;
+  readonly options?: TableOptions;
+  /** Absent while the text is being read. */
+  readonly reading?: Reading;
 }
 
 export const useDraft = create<Draft>(() => ({ text: "" }));
 
-const isScenarioText = (text: string): boolean => text.trimStart().startsWith("{");
+const refusalOf = (error: unknown): Reading => ({ kind: "scenario", notes: [], refusal: messageOf(error) });
 
-function refuse(draft: Draft, error: unknown): void {
-  const refusal = `${draft.fileName ? `${draft.fileName}: ` : ""}${messageOf(error)}`;
-  useDraft.setState({ ...draft, refusal, ambiguous: error instanceof AmbiguousDecimals }, true);
-  showDialog("import");
-}
+let reads = 0;
 
-/** A matrix opens as a scenario of its own. Where it fits the graph that was open, it may be meant for that. */
-function offerToKeep(before: Scenario, imported: Scenario): Message["action"] {
-  if (before.parameters.length !== imported.parameters.length) return undefined;
-  return {
-    label: "Put it on the graph I had open",
-    run: () => void attempt(() => adoptCovariance(imported)(before)),
+/** Makes this the draft and reads it in a worker. Nothing comes back if another draft has taken its place by then. */
+export async function revise(change: Draft): Promise<Draft | undefined> {
+  const draft = { ...change, reading: undefined };
+  const { text, file, kind, options, positions } = draft;
+  const own = ++reads;
+  useDraft.setState(draft, true);
+  if (text.trim() === "" && !file) return undefined;
+  const scenario = currentScenario();
+  const expectsData = scenario.view?.workspace === "data" || positions !== undefined;
+  const request = {
+    text,
+    kind,
+    options: { ...options, fileName: file?.name },
+    positions,
+    expectsData,
+    open: scenario.observations && scenario,
   };
+  const reading = await longWorker.run("readText", request).catch(refusalOf);
+  if (own !== reads) return undefined;
+  useDraft.setState({ reading });
+  return { ...draft, reading };
 }
 
-export async function receiveText(
-  text: string,
-  options: ImportOptions = {},
-  remarks: readonly string[] = [],
-): Promise<void> {
+/** Decodes the file again, in another encoding or from another sheet. */
+export async function redecode(draft: Draft, how: { encoding?: string; sheet?: string }): Promise<void> {
+  const { file } = draft;
+  if (!file?.bytes) return;
   try {
-    const { importText } = await import("../../scenario/importing");
-    const before = currentScenario();
-    const { kind, scenario, notes } = importText(text, options);
-    open(scenario);
-    useDraft.setState({ text: "" }, true);
-    showDialog();
-    const what =
-      kind === "covariance"
-        ? `a covariance of ${counted(scenario.parameters.length, "parameter")}`
-        : `“${titleOf(scenario)}”`;
-    const action = kind === "covariance" ? offerToKeep(before, scenario) : undefined;
-    tell({ tone: "info", text: `Opened ${what}.`, details: [...remarks, ...notes], action });
+    const { text, ...found } = await longWorker.run("decode", { bytes: file.bytes, ...how });
+    await revise({ ...draft, text, file: { ...file, note: undefined, ...found, ...how } });
   } catch (error) {
-    refuse({ text, fileName: options.fileName }, error);
+    useDraft.setState({ reading: refusalOf(error) });
   }
 }
 
-/** Several files are a network. So is one that plainly lists roads, or any table that is dropped on the Routes workspace. */
+/** Opens what the dialog holds, and keeps the draft for a second look. */
+export async function openDraft(draft: Draft): Promise<void> {
+  const { text, file, reading } = draft;
+  if (!reading || reading.refusal) return;
+  useDraft.setState({ text: "" }, true);
+  if (reading.kind === "roads")
+    return receiveNetworkFiles([{ name: file?.name ?? "pasted roads", text }], file?.note ? [file.note] : []);
+  showDialog();
+  const review = (): void => {
+    useDraft.setState(draft, true);
+    showDialog("import");
+  };
+  accept(reading, file?.note ? [file.note] : [], review);
+}
+
+/** Observations and edge lists have much to misread, so they are shown before they open. So is whatever is refused. */
+async function receive(draft: Draft): Promise<void> {
+  if (draft.text.length > 1e6) showDialog("import");
+  const read = await revise(draft);
+  if (!read?.reading) return;
+  const { kind, refusal } = read.reading;
+  if (refusal || kind === "observations" || kind === "edges") showDialog("import");
+  else await openDraft(read);
+}
+
+export const receiveText = (text: string): Promise<void> => receive({ text });
+
+/** Several files are a network, or in the Data workspace a table and its positions. */
 export async function receiveFiles(files: readonly File[]): Promise<void> {
-  const texts: { name: string; text: string; note?: string }[] = [];
+  const read: (Decoded & { name: string; bytes: Uint8Array })[] = [];
   try {
     for (const file of files) {
       checkBytes(file.size, "The file");
-      texts.push({ name: file.name, ...decodeText(new Uint8Array(await file.arrayBuffer())) });
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      read.push({ name: file.name, bytes, ...(await longWorker.run("decode", { bytes })) });
     }
-    if (texts.length === 0) return;
-    const [{ name, text }] = texts;
-    const remarks = texts.flatMap(({ note }) => note ?? []);
-    const { isPlainlyRoads } = await import("../../scenario/roads/roles");
-    const { dialog } = useOverlays.getState();
-    const routing = dialog === "network" || (dialog !== "import" && currentScenario().view?.workspace === "routes");
-    if (!isScenarioText(text) && (routing || texts.length > 1 || isPlainlyRoads(text)))
-      return await receiveNetworkFiles(texts, remarks);
-    if (texts.length > 1) remarks.push(`Only ${name} was read: one scenario is open at a time.`);
-    await receiveText(text, { fileName: name }, remarks);
   } catch (error) {
-    refuse({ text: "", fileName: files.at(texts.length)?.name }, error);
+    useDraft.setState({ text: "", file: { name: files[read.length].name }, reading: refusalOf(error) }, true);
+    return showDialog("import");
   }
+  if (read.length === 0) return;
+  const { dialog } = useOverlays.getState();
+  const routing = dialog === "network" || (dialog !== "import" && currentScenario().view?.workspace === "routes");
+  const isScenario = read[0].text.trimStart().startsWith("{");
+  const { guessRole } = await import("../../scenario/roads/roles");
+  const roles = read.length > 1 ? read.map(({ name, text }) => guessRole(name, text)) : [];
+  const [places, table] = [roles.indexOf("positions"), roles.indexOf("times")];
+  const isPanel = !routing && places >= 0 && table >= 0 && !roles.includes("arcs");
+  if (!isScenario && !isPanel && (routing || read.length > 1))
+    return receiveNetworkFiles(
+      read,
+      read.flatMap(({ note }) => note ?? []),
+    );
+  const { text, ...file } = read[isPanel ? table : 0];
+  await receive({ text, file, ...(isPanel && { positions: read[places].text, kind: "observations" }) });
+  if (isScenario && read.length > 1)
+    tell({ tone: "info", text: `Only ${file.name} was read: one scenario is open at a time.` });
 }

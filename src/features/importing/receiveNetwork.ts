@@ -41,7 +41,7 @@ export async function openNetwork(mark?: DecimalMark, remarks: readonly string[]
       tone: "info",
       text: `Opened a network of ${counted(scenario.parameters.length, "road")}.`,
       details: [...remarks, ...notes],
-      action: { label: "Review the files", run: review },
+      actions: [{ label: "Review the files", run: review }],
     });
   } catch (error) {
     useNetworkDraft.setState({ files, refusal: messageOf(error), ambiguous: error instanceof AmbiguousDecimals }, true);

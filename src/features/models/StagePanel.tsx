@@ -3,8 +3,10 @@ import { setView, viewOf } from "../../scenario/edits/view";
 import type { ProblemKind } from "../../scenario/models/kinds";
 import { amend, useScenario } from "../../state/store";
 import { Segmented } from "../../ui/controls/Segmented";
+import { Panel } from "../../ui/Panel";
 import { RacePanel } from "./methods/RacePanel";
 import { StepsPanel } from "./methods/StepsPanel";
+import { useSolved } from "./results";
 import { SolutionPanel } from "./solution/SolutionPanel";
 import { StudyPanel } from "./transshipment/StudyPanel";
 
@@ -17,11 +19,21 @@ const EXHIBITS = [
 
 export function StagePanel({ kind }: { readonly kind: ProblemKind }): ReactNode {
   const wanted = viewOf(useScenario()).exhibit;
+  const isEmpty = useSolved()?.emptySet;
   const choices = EXHIBITS.filter(({ value }) => value !== "study" || kind === "transshipment");
   const exhibit = choices.some(({ value }) => value === wanted) ? wanted : "solution";
   const tabs = (
     <Segmented label="Picture" value={exhibit} choices={choices} onChange={(to) => amend(setView({ exhibit: to }))} />
   );
+  if (isEmpty && exhibit !== "solution") {
+    return (
+      <Panel title="Methods" className="stage" bare tools={tabs}>
+        <p className="invitation">
+          The smooth set is empty, so there is nothing to solve under it. The controls offer repairs.
+        </p>
+      </Panel>
+    );
+  }
   const Exhibit = { solution: SolutionPanel, race: RacePanel, steps: StepsPanel, study: StudyPanel }[exhibit];
   return <Exhibit tabs={tabs} />;
 }

@@ -38,7 +38,7 @@ export const costStudy = derive(trialWorker, "costStudy", (scenario) => {
 // Another scenario's results must not stand in its pictures, not even as stale ones.
 useWork.subscribe(({ present: now }, { present: before }) => {
   if (now.id === before.id && shownProblem(now.scenario) === shownProblem(before.scenario)) return;
-  for (const { useResult } of [solutions, race, steps, costStudy]) useResult.setState({ result: undefined });
+  for (const job of [solutions, race, steps, costStudy]) job.forget();
 });
 
 /** The solutions with the scenario that they were computed from, and the one that is looked at. */

@@ -54,6 +54,6 @@ export function failureOf(outcome: Outcome): string | undefined {
   const advice =
     outcome.style.id === "nominal"
       ? "Variables are nonnegative unless listed after free."
-      : "Loosen a constraint, or shrink the set.";
+      : "Loosen a constraint, or shrink the set. An equation with a parameter can rarely hold on a whole set.";
   return `The model is infeasible ${under(outcome)}: ${cause}. ${advice}`;
 }

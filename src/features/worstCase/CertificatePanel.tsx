@@ -26,16 +26,15 @@ export function CertificatePanel(): ReactNode {
   const [primal, dual] = [flow.primal, flow.dual].map((value) =>
     formatWithin(value + flow.offset, 0.1 * Math.abs(flow.primal) || 1),
   );
-  const units = scenario.calibration ? " Here z is in standard deviations from the mean." : "";
   const caption =
     flow.step === flow.steps ? (
       <>
         The point reaches <b>{primal}</b> (primal), and these lines add up to <var>s</var> · <var>δ</var> ≤{" "}
-        <b>{dual}</b> (dual). They agree, so no point is worse.{units}
+        <b>{dual}</b> (dual). They agree, so no point is worse.
       </>
     ) : (
       <>
-        The point reaches <b>{primal}</b> (primal). The flow proves nothing until all is sent.{units}
+        The point reaches <b>{primal}</b> (primal). The flow proves nothing until all is sent.
       </>
     );
   return (
@@ -50,9 +49,9 @@ export function CertificatePanel(): ReactNode {
         <table>
           <thead>
             <tr>
-              <th>Tight constraint</th>
+              <th>Tight constraint{scenario.calibration && " (z: in σ from the mean)"}</th>
               <th>Flow</th>
-              <th>Flow × limit</th>
+              <th>Flow × cost</th>
             </tr>
           </thead>
           <tbody>

@@ -23,8 +23,8 @@ export function DirectionControls(): ReactNode {
   return (
     <section className="stack" aria-label="Coefficients">
       <p className="hint">
-        The worst case is the largest <var>s</var> · <var>δ</var> in a set. Each parameter has a coefficient in{" "}
-        <var>s</var>.
+        A constraint weighs the parameters <var>δ</var> by coefficients <var>s</var>. Its worst case is the largest sum{" "}
+        <var>s</var> · <var>δ</var> in the set.
       </p>
       {nodes.map((node) => (
         <Slider
@@ -40,7 +40,7 @@ export function DirectionControls(): ReactNode {
         {preset("Sum", "Every coefficient is 1", () => 1)}
         {preset("Reverse", "Every coefficient changes its sign", (_, old) => -old)}
         {direction.length > 2 &&
-          preset("Plane only", "The parameters that are not plotted get 0", (node, old) =>
+          preset("Plotted two only", "The parameters that are not plotted get 0", (node, old) =>
             plane.includes(node) ? old : 0,
           )}
       </div>

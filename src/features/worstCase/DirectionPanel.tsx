@@ -25,14 +25,14 @@ function compactWords({ scenario, compact, flow }: Found): string {
   if (!flow) return "";
   if (!compact) {
     return directionOf(scenario).some(Boolean)
-      ? "With two or more of each sign there is no compact form: it takes the flow."
+      ? "With two or more of each sign there is no shortcut (compact form), and it takes the flow."
       : "With every coefficient 0, every point is worst.";
   }
   const [sign, bound] = compact.sign > 0 ? ["negative", "upper"] : ["positive", "lower"];
   if (compact.odd === undefined)
-    return `No coefficient is ${sign}, so the compact form applies: every parameter goes to its ${bound} bound (◇).`;
+    return `No coefficient is ${sign}, so no flow is needed (the compact form): every parameter goes to its ${bound} bound (◇).`;
   const candidates = counted(compact.candidates.length, "candidate");
-  return `Only ${nameAt(scenario, compact.odd)} has a ${sign} coefficient, so the compact form applies: the worst is the best of ${candidates} (◇).`;
+  return `Only “${nameAt(scenario, compact.odd)}” has a ${sign} coefficient, so no flow is needed (the compact form): the worst is one of ${candidates} (◇).`;
 }
 
 function isInPlane({ scenario }: Found): boolean {

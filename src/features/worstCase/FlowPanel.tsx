@@ -47,9 +47,9 @@ function captionOf({ scenario }: Found, { step, steps, latest }: Flow): string {
     .join(" → ");
   const sent = `${formatNumber(latest.amount)} goes the cheapest way, ${path}`;
   if (step < steps)
-    return `${sent} (orange). The values rise until that path is tight; the ring in the plot is where they are.`;
+    return `${sent} (red). The values rise until that path is tight; the ring in the plot is where they are.`;
   return scenario.view?.flowStep === undefined
-    ? "Arrows carry the cheapest flow, and only along tight constraints (solid lines). The nodes' values are the worst point."
+    ? "Arrows show flow × cost. Only tight constraints carry any; solid lines are tight but idle. The values are the worst point."
     : `Last, ${sent}. Nothing is left to send, so the nodes' values are the worst point.`;
 }
 
@@ -63,11 +63,11 @@ function linksOf({ tight, latest }: Flow, stepping: boolean): DiagramLink[] {
     path.some((node, k) => (node === a && path[k + 1] === b) || (node === b && path[k + 1] === a));
   return tight
     .toSorted((a, b) => a.flow - b.flow)
-    .map(({ from, to, flow }) => ({
+    .map(({ from, to, flow, cost }) => ({
       from,
       to,
       mood: isNew(from, to) ? "new" : flow > 0 ? undefined : "plain",
-      ...(flow > 0 && { weight: flow / most, text: formatNumber(flow) }),
+      ...(flow > 0 && { weight: flow / most, text: `${formatNumber(flow)} × ${formatNumber(cost)}` }),
     }));
 }
 

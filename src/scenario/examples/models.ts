@@ -1,4 +1,4 @@
-import { radiotherapyScenario, transshipmentScenario } from "../models/applications";
+import { hubAndRing, radiotherapyScenario } from "../models/applications";
 import { alike, drawn, example, joined, type Example } from "./parts";
 
 const PRODUCTION = `# Hours per piece vary with the damp in
@@ -48,6 +48,9 @@ const prices = alike(
   { kind: "ar1", rho: 0.85 },
 );
 
+const SHOPS = ["depot", "north", "east", "quay", "south", "west"];
+const places = hubAndRing(SHOPS.length);
+
 export const MODEL_EXAMPLES: readonly Example[] = [
   example("Robustness shrinks the feasible region", {
     title: "Tables and chairs",
@@ -90,6 +93,31 @@ export const MODEL_EXAMPLES: readonly Example[] = [
     model: BATTERY,
     view: { workspace: "models", hidden: ["budgeted"] },
   }),
-  { point: "Order now, ship once demand is known", scenario: transshipmentScenario(6, 16) },
+  example("Order now, ship once demand is known", {
+    title: "Transshipment among shops",
+    note: "Shops order first, then ship to one another by rules that are affine in demand. The rule gives the box fewer standard deviations than the smooth set, so here it costs less, and fails more.",
+    parameters: SHOPS.map((name, k) => ({ name, nominal: [10, 20, 24, 18, 22, 16][k], ...places[k] })),
+    edges: "complete",
+    covariance: alike(SHOPS, 0, 3, { kind: "equal", rho: 0.85 }).covariance,
+    family: { kind: "equal", rho: 0.85 },
+    calibration: { rule: "union", p: 0.05 },
+    transshipment: {
+      orderCost: [1, 1.3, 1.9, 1.3, 2, 1.4],
+      holdingCost: [0.1, 0.9, 1.2, 0.8, 1, 1.1],
+      backlogCost: [4, 5, 7, 5, 6, 4],
+      arcs: SHOPS.slice(1)
+        .flatMap((shop, k) => {
+          const [next, spoke] = [SHOPS[((k + 1) % 5) + 1], [0.5, 1.1, 0.6, 1.2, 0.7][k]];
+          return [
+            ["depot", shop, spoke],
+            [shop, "depot", spoke],
+            [shop, next, 0.3],
+            [next, shop, 0.3],
+          ] as const;
+        })
+        .map(([from, to, cost]) => ({ from, to, cost })),
+    },
+    view: { workspace: "models", hidden: ["budgeted"] },
+  }),
   { point: "Every constraint has a compact form", scenario: radiotherapyScenario(1) },
 ];

@@ -1,5 +1,5 @@
 import { completePairs } from "../../core/graph/generators";
-import { onCircle, whole } from "../../core/graph/layout";
+import { onCircle, whole, type Position } from "../../core/graph/layout";
 import { TUMOUR } from "../../core/models/phantom";
 import type { Radiotherapy } from "../../core/models/radiotherapy";
 import { randomTransshipment } from "../../core/models/transshipment";
@@ -12,17 +12,21 @@ import { edgeListOf } from "../structure";
 
 export const MOST_LOCATIONS = 200;
 
+export function hubAndRing(size: number): Position[] {
+  return [{ x: 0, y: 0 }, ...onCircle(size - 1).map(({ x, y }) => whole({ x: 1.6 * x, y: 1.6 * y }))];
+}
+
 export function transshipmentScenario(size: number, seed: number): Scenario {
   if (!Number.isInteger(size) || size < 2 || size > MOST_LOCATIONS) {
     throw new InputError(`The number of locations must be a whole number from 2 to ${MOST_LOCATIONS}.`);
   }
   const { costs, mean, covariance } = randomTransshipment(size, seed);
   const names = tabulate(size, (node) => (node === 0 ? "hub" : `L${node + 1}`));
-  const places = [{ x: 0, y: 0 }, ...onCircle(size - 1).map(({ x, y }) => whole({ x: 1.6 * x, y: 1.6 * y }))];
+  const places = hubAndRing(size);
   return {
     version: FORMAT_VERSION,
     title: `Transshipment among ${size} locations`,
-    note: "Each location orders before demand is known, and then they ship to one another by rules that are affine in the demands. The costs and demands are simulated.",
+    note: "Simulated as in the paper, whose demands vary so much that the sets hold negative ones. The rule gives the box fewer standard deviations, so it can cost less than the smooth set.",
     parameters: names.map((name, node) => ({ name, nominal: mean[node], ...places[node] })),
     edges: "complete",
     covariance: covariance.map((row) => [...row]),

@@ -27,7 +27,7 @@ function strayMessage({ text }: Token): string {
   if (text === "<" || text === ">") return `Write ${text}= here: a linear model has no strict inequalities.`;
   if (text === "^" || text === "²") return "A power is not linear. A term is at most one parameter times one variable.";
   if (text === ",")
-    return "A comma has no place in a formula. Write decimals with a point, and thousands with nothing.";
+    return "A comma has no place in a formula. Write decimals with a point, and each constraint on its own line.";
   if (text === '"') return "This quotation mark is never closed.";
   if (text === ")") return "This bracket closes nothing.";
   return `${quoted(text)} has no meaning here.`;
@@ -36,7 +36,12 @@ function strayMessage({ text }: Token): string {
 function product(a: Value, b: Value, scope: Scope, span: Span): Value {
   if (a.variable && b.variable) {
     const names = `${quoted(a.variable.text)} and ${quoted(b.variable.text)}`;
-    const advice = "A name is a variable unless the scenario has a parameter of that name.";
+    const twin = [...scope.parameters.keys()].find((name) =>
+      [a, b].some(({ variable }) => variable?.text.toLowerCase() === name.toLowerCase()),
+    );
+    const advice = twin
+      ? `The parameter is spelt ${quoted(twin)}.`
+      : "A name is a variable unless the scenario has a parameter of that name.";
     throw new Fault(`This multiplies two variables, ${names}, which is not linear. ${advice}`, b.variable);
   }
   if (a.parameter && b.parameter) {

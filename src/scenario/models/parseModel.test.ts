@@ -82,6 +82,8 @@ test.each([
   ["max 1.2.3 x", "Line 1, column 5: “1.2.3” is neither a number nor a name"],
   ["max 1e400 x", "Line 1, column 5: A number here is 1e15 or more"],
   ["max x\ninteger a", "Line 2, column 9: “a” is a parameter"],
+  ["max x\nx, y >= 0", "Line 2, column 1: This line is not needed"],
+  ["max z = x", "Line 1, column 5: An objective needs no name"],
   ["max x\nmin x", "Line 2, column 1: A model has one objective"],
   ['max "west road" x', "Line 1, column 5: The scenario has no parameter “west road”"],
   ["x <= 1", "Line 1, column 1: A model starts with maximize or minimize"],
@@ -98,8 +100,14 @@ test("each faulty line is reported, and likely slips are pointed out", () => {
     parseModel("max x + mon\nc: x <= 1\nc: x <= 2\ninteger z", ["Mon"]).warnings.map(({ message }) => message),
   ).toEqual([
     "Another constraint is called “c” too.",
-    "“z” appears nowhere else in the model.",
     "“mon” is a variable. The parameter is “Mon”.",
+    "“z” appears nowhere else in the model.",
+  ]);
+  expect(parseModel("max x + y + 3e1\nX + xy + e1 <= 1\nx >= -5", []).warnings.map(({ message }) => message)).toEqual([
+    expect.stringContaining("“3e1” is the number 30"),
+    "“X” and “x” are two variables.",
+    expect.stringContaining("not “x” times “y”"),
+    expect.stringContaining("stays nonnegative"),
   ]);
 });
 

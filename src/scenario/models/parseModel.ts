@@ -3,6 +3,7 @@ import { counted, quoted } from "../errors";
 import { LIMITS } from "../limits";
 import { readExpression, type Scope } from "./expression";
 import { Fault, modelError, type Remark } from "./fault";
+import { slipsIn } from "./slips";
 import { statementsOf, type Statement } from "./statements";
 import type { Token } from "./tokens";
 
@@ -18,6 +19,17 @@ const NO_OBJECTIVE = "A model starts with maximize or minimize, and then its obj
 
 /** A chain such as 0 <= x <= 5 is one constraint for each relation. */
 function readConstraints({ label, tokens }: Statement, name: string, scope: Scope): Constraint[] {
+  if (
+    /^(\S+ , )+\S+ (>= 0|int\w*|bin\w*|free)$/.test(
+      tokens
+        .slice(0, 200)
+        .map(({ text }) => text)
+        .join(" "),
+    )
+  ) {
+    const advice = "Variables are nonnegative unless listed after free. Others are declared like this: integer x, y.";
+    throw new Fault(`This line is not needed, or not in this form. ${advice}`, tokens[0], tokens[tokens.length - 1]);
+  }
   const places = tokens.flatMap(({ kind }, k) => (kind === "relation" ? [k] : []));
   const sides = [-1, ...places].map((place, k) =>
     readExpression(tokens.slice(place + 1, places[k]), tokens[place] ?? label ?? tokens[0], scope),
@@ -77,6 +89,8 @@ export function parseModel(text: string, names: readonly string[]): Parsed {
     if (keyword === "maximize" || keyword === "minimize") {
       if (!isFirst) throw new Fault("A model has one objective, and it comes first.", first);
       const relation = tokens.find(({ kind }) => kind === "relation");
+      if (relation === tokens[1] && relation)
+        throw new Fault(`An objective needs no name: leave out ${quoted(`${tokens[0].text} =`)}.`, tokens[0], relation);
       if (relation) throw new Fault("An objective has no relation. Put constraints after subject to.", relation);
       goal = { sense: keyword === "minimize" ? 1 : -1, objective: readExpression(tokens, label ?? first, scope) };
     } else if (isFirst) throw new Fault(NO_OBJECTIVE, first);
@@ -92,7 +106,8 @@ export function parseModel(text: string, names: readonly string[]): Parsed {
     }
   }
 
-  for (const [index, statement] of statementsOf(text).entries()) {
+  const statements = statementsOf(text);
+  for (const [index, statement] of statements.entries()) {
     try {
       read(statement, index === 0);
     } catch (error) {
@@ -103,22 +118,6 @@ export function parseModel(text: string, names: readonly string[]): Parsed {
   if (errors.length > 0 || !goal)
     return { errors: errors.length > 0 ? errors : [{ from: 0, to: 0, message: NO_OBJECTIVE }], warnings };
 
-  for (const token of Object.values(declared).flat(2)) {
-    if (!columns.has(token.text))
-      warnings.push({ ...token, message: `${quoted(token.text)} appears nowhere else in the model.` });
-  }
-  const spellings = new Map(names.map((name) => [name.toLowerCase(), name]));
-  for (const name of columns.keys()) {
-    const twin = spellings.get(name.toLowerCase());
-    const token =
-      twin &&
-      statementsOf(text)
-        .flatMap(({ tokens }) => tokens)
-        .find((each) => each.text === name);
-    if (token && twin.length > 1)
-      warnings.push({ ...token, message: `${quoted(name)} is a variable. The parameter is ${quoted(twin)}.` });
-    if (warnings.length >= MOST_REMARKS) break;
-  }
   const [integer, binary, free] = Object.values(declared).map(
     (lists) => new Set(lists.flat().map((token) => token.text)),
   );
@@ -128,7 +127,11 @@ export function parseModel(text: string, names: readonly string[]): Parsed {
     upper: binary.has(name) ? 1 : Infinity,
     integer: integer.has(name) || binary.has(name),
   }));
-  return { model: { ...goal, variables, constraints }, errors, warnings: warnings.slice(0, MOST_REMARKS) };
+  return {
+    model: { ...goal, variables, constraints },
+    errors,
+    warnings: [...warnings, ...slipsIn(statements, variables, names)].slice(0, MOST_REMARKS),
+  };
 }
 
 /** The model, or an error with the line and column of its first fault. */

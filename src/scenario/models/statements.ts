@@ -15,8 +15,8 @@ const SPELLINGS: readonly (readonly [RegExp, Keyword])[] = [
   [/^max(imi[sz]e)?$/i, "maximize"],
   [/^min(imi[sz]e)?$/i, "minimize"],
   [/^(st|s\.t\.)$/i, "subject to"],
-  [/^integers?$/i, "integer"],
-  [/^binary$/i, "binary"],
+  [/^int(egers?)?$/i, "integer"],
+  [/^bin(ary)?$/i, "binary"],
   [/^free$/i, "free"],
   [/^end$/i, "end"],
 ];

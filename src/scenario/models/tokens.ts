@@ -44,7 +44,7 @@ export function tokenize(text: string): Token[] {
 export const isName = (token: Token | undefined): boolean => token?.kind === "name" || token?.kind === "quoted";
 
 const WHOLE_NAME = new RegExp(`^${NAME}$`, "u");
-const RESERVED = /^(max|min|maximi[sz]e|minimi[sz]e|subject|such|st|integers?|binary|free|end)$/i;
+const RESERVED = /^(max|min|maximi[sz]e|minimi[sz]e|subject|such|st|int|integers?|bin|binary|free|end)$/i;
 
 /** A parameter's name as a model has to write it. */
 export function writtenName(name: string): string {

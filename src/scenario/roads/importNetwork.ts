@@ -1,5 +1,4 @@
-import { greatest, group, mean, median } from "d3";
-import { SPACING, whole } from "../../core/graph/layout";
+import { greatest, group } from "d3";
 import { historyOf } from "../../core/routes/history";
 import { reachableFrom, routesFrom } from "../../core/routes/roads";
 import { tidy } from "../../core/tolerance";
@@ -7,7 +6,7 @@ import { counted, InputError, listed, quoted } from "../errors";
 import { LIMITS } from "../limits";
 import { parseScenario } from "../parse";
 import type { Junction, Network, Scenario, Traffic } from "../schema";
-import { readArcs, readPlaces, type ListedArc } from "../tables/arcs";
+import { drawnPlaces, readArcs, readPlaces, type ListedArc } from "../tables/arcs";
 import type { DecimalMark } from "../tables/numbers";
 import { splitRows, type Row } from "../tables/rows";
 import { arcsInTitles, readTimes } from "../tables/times";
@@ -47,19 +46,13 @@ function fileFor(files: readonly NetworkFile[], role: Exclude<Role, "unused">): 
   return found.at(0);
 }
 
-/** Positions in the drawing: north up, distances true about the middle latitude, and a usual road of the usual length. */
 function placed(file: NetworkFile, { names, ends }: ReturnType<typeof junctionsOf>, mark?: DecimalMark): Junction[] {
   const { places, degrees } = readPlaces(rowsOf(file), mark);
   const byName = new Map(places.map((place) => [place.name, place]));
   const lacking = names.filter((name) => !byName.has(name));
   if (lacking.length > 0) throw new InputError(`There is no position for the junction ${listed(lacking.map(quoted))}.`);
   const used = names.flatMap((name) => byName.get(name) ?? []);
-  const [x, y] = [mean(used, (place) => place.x) ?? 0, mean(used, (place) => place.y) ?? 0];
-  const squeeze = degrees ? Math.cos((y * Math.PI) / 180) : 1;
-  const flat = used.map((place) => ({ x: (place.x - x) * squeeze, y: y - place.y }));
-  const lengths = ends.map(({ from, to }) => Math.hypot(flat[from].x - flat[to].x, flat[from].y - flat[to].y));
-  const scale = SPACING / (median(lengths.filter((length) => length > 0)) ?? SPACING);
-  return flat.map((place, node) => ({ name: names[node], ...whole({ x: scale * place.x, y: scale * place.y }) }));
+  return drawnPlaces(used, degrees, ends).map((place, node) => ({ name: names[node], ...place }));
 }
 
 /** A long trip to start with: to the furthest junction from the best connected of the first few. */

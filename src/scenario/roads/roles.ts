@@ -43,8 +43,3 @@ export function guessRole(name: string, text: string): Role {
   if (width === 3 && firsts.size === body.length && !/time|day|train|test/i.test(name)) return "positions";
   return days;
 }
-
-/** Whether a lone file can only be meant as roads, and not as a matrix. */
-export function isPlainlyRoads(text: string): boolean {
-  return isTntp(text) || hasArcTitles(splitRows(headOf(text)));
-}

@@ -1,3 +1,7 @@
+import { mean, median } from "d3";
+import { nearestPairs } from "../../core/graph/generators";
+import type { Pair } from "../../core/graph/graph";
+import { SPACING, whole, type Position } from "../../core/graph/layout";
 import { InputError, quoted } from "../errors";
 import { detectDecimalMark, isNumeric, readNumber, type DecimalMark } from "./numbers";
 import type { Row } from "./rows";
@@ -18,16 +22,17 @@ const TITLES = {
   from: /^(from|source|src|tail|init|origin|start|u)( ?(node|id|junction))*$/,
   to: /^(to|target|dst|dest|destination|head|term|end|v)( ?(node|id|junction))*$/,
   time: /time|^(min|minutes|hours|seconds|duration|cost|weight|fftt)\b/,
+  gamma: /gamma|γ|^(limit|bound|max(imum)? diff(erence)?)$/,
   x: /^(x|lon|long|lng|longitude|easting)\b/,
   y: /^(y|lat|latitude|northing)\b/,
 };
 
-function columnOf({ cells }: Row, kind: keyof typeof TITLES): number {
+export function columnOf({ cells }: Row, kind: keyof typeof TITLES): number {
   return cells.findIndex((cell) => TITLES[kind].test(cell.toLowerCase().replace(/[_.-]/g, " ")));
 }
 
 /** Titles may stand above the header. */
-function findHeader(rows: readonly Row[], first: keyof typeof TITLES, second: keyof typeof TITLES): number {
+export function findHeader(rows: readonly Row[], first: keyof typeof TITLES, second: keyof typeof TITLES): number {
   return rows.slice(0, 10).findIndex((row) => columnOf(row, first) >= 0 && columnOf(row, second) >= 0);
 }
 
@@ -47,7 +52,7 @@ export function bodyOf(rows: readonly Row[], header = -1): Row[] {
   return table.slice(worded ? 1 : 0);
 }
 
-function numbersIn(
+export function numbersIn(
   body: readonly Row[],
   columns: readonly number[],
   given?: DecimalMark,
@@ -103,4 +108,16 @@ export function readPlaces(rows: readonly Row[], mark?: DecimalMark): { places: 
   const fine = places.some((place) => Number(place.y.toFixed(4)) !== place.y);
   const near = places.every((place) => Math.abs(place.y - places[0].y) < 0.25 * Math.abs(places[0].y));
   return { places, degrees: onGlobe && (titled || (fine && near)) };
+}
+
+/** Places in a drawing: north up, distances true about the middle latitude, and a usual link of the usual length. */
+export function drawnPlaces(places: readonly ListedPlace[], degrees: boolean, links?: readonly Pair[]): Position[] {
+  const [x, y] = [mean(places, (place) => place.x) ?? 0, mean(places, (place) => place.y) ?? 0];
+  const squeeze = degrees ? Math.cos((y * Math.PI) / 180) : 1;
+  const flat = places.map((place) => ({ x: (place.x - x) * squeeze, y: y - place.y }));
+  const lengths = (links ?? nearestPairs(flat, 1)).map(({ from, to }) =>
+    Math.hypot(flat[from].x - flat[to].x, flat[from].y - flat[to].y),
+  );
+  const scale = SPACING / (median(lengths.filter((length) => length > 0)) ?? SPACING);
+  return flat.map((place) => whole({ x: scale * place.x, y: scale * place.y }));
 }

@@ -1,10 +1,13 @@
 import { InputError } from "../errors";
 import { checkBytes } from "../limits";
+import { decodePage, likelyCodePage } from "./codePage";
 
 export interface Decoded {
   readonly text: string;
-  /** Set where the encoding had to be assumed. */
+  /** Set where the encoding or the sheet had to be assumed. */
   readonly note?: string;
+  readonly sheets?: readonly string[];
+  readonly sheet?: string;
 }
 
 function startsWith(bytes: Uint8Array, mark: readonly number[]): boolean {
@@ -20,11 +23,13 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   return zeros(1) > head.length / 4 ? "utf-16le" : zeros(0) > head.length / 4 ? "utf-16be" : undefined;
 }
 
-/** Decodes a file by its byte-order mark, else as UTF-8, else as Windows-1252; or in the `encoding` that is given. */
+/** Decodes a file by its byte-order mark, else as UTF-8, else in its likeliest code page; or in the `encoding` that is given. */
 export function decodeText(bytes: Uint8Array, encoding?: string): Decoded {
   checkBytes(bytes.length, "The file");
-  if (startsWith(bytes, [0x50, 0x4b, 3, 4]) || startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0])) {
-    throw new InputError("This is a workbook or an archive. Save the sheet as CSV, or copy its cells and paste them.");
+  if (startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0])) {
+    throw new InputError(
+      "This is an old or a locked workbook. Save it as xlsx or CSV, or copy its cells and paste them.",
+    );
   }
   const checked = (text: string, note?: string): Decoded => {
     if (text.includes("\0")) throw new InputError("This is not a text file in UTF-8, UTF-16 or a Windows code page.");
@@ -34,14 +39,31 @@ export function decodeText(bytes: Uint8Array, encoding?: string): Decoded {
   const known = encoding ?? wideEncoding(bytes);
   let text: string;
   try {
-    text = new TextDecoder(known ?? "utf-8", { fatal: true }).decode(bytes);
+    text = decodePage(bytes, known ?? "utf-8", true);
   } catch (error) {
     if (known)
       throw new InputError(
         error instanceof RangeError ? `Unknown encoding: ${known}.` : `This is not valid ${known} text.`,
       );
-    const note = "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.";
-    return checked(new TextDecoder("windows-1252").decode(bytes), note);
+    const lenient = new TextDecoder().decode(bytes);
+    const [good, bad] = [/[^\0-\x7f\ufffd]/g, /\ufffd/g].map((kind) => lenient.match(kind)?.length ?? 0);
+    if (good > 2 * bad)
+      throw new InputError(
+        `The file is UTF-8, but line ${lenient.slice(0, lenient.indexOf("\ufffd")).split("\n").length} has a damaged character.`,
+      );
+    const page = likelyCodePage(bytes);
+    const note = `The file is not UTF-8, so it was read as ${page.replace("w", "W")}. If names look wrong, choose another encoding.`;
+    return checked(decodePage(bytes, page), note);
   }
   return checked(text);
+}
+
+/** Any file as text. The reader for workbooks loads only for one. */
+export async function decodeFile(
+  bytes: Uint8Array,
+  { encoding, sheet }: { encoding?: string; sheet?: string } = {},
+): Promise<Decoded> {
+  checkBytes(bytes.length, "The file");
+  if (!startsWith(bytes, [0x50, 0x4b, 3, 4])) return decodeText(bytes, encoding);
+  return (await import("./workbook")).decodeWorkbook(bytes, sheet);
 }

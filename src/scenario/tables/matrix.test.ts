@@ -18,6 +18,8 @@ describe("a matrix reads the same", () => {
     ["as R prints it", "      rain  wind\nrain  4.00 -1.25\nwind -1.25  9.50"],
     ["with semicolons and decimal commas", ";rain;wind\nrain;4;-1,25\nwind;-1,25;9,5"],
     ["with Unicode minus, exponents and stray spaces", ", rain , wind\nrain, 4e0 ,−1.25\nwind,−125E-2, 9.5,,"],
+    ["as the upper triangle between spaces", "      rain  wind\nrain  4     -1.25\nwind        9.5"],
+    ["as R prints a wide one, in blocks", "      rain\nrain  4.00\nwind -1.25\n      wind\nrain -1.25\nwind  9.50"],
     ["as one triangle", ",rain,wind\nrain,4\nwind,-1.25,9.5"],
     ["with its columns in another order", ",wind,rain\nrain,-1.25,4\nwind,9.5,-1.25"],
     ["with the names in the last column", "rain,wind,name\n4,-1.25,rain\n-1.25,9.5,wind"],
@@ -29,6 +31,10 @@ describe("a matrix reads the same", () => {
     "np.array([[4,-1.25],[-1.25,9.5]])",
     "S = [4 -1.25; -1.25 9.5];",
     "4\n-1.25 9.5",
+    "      [,1]  [,2]\n[1,]  4.00 -1.25\n[2,] -1.25  9.50",
+    "S =\n\n   1.0e+02 *\n\n    0.0400   -0.0125\n   -0.0125    0.0950\n",
+    "ans =\n\n  Column 1\n\n    4.0000\n   -1.2500\n\n  Column 2\n\n   -1.2500\n    9.5000\n",
+    "array([[ 4.  , -1.25],\n       [-1.25,  9.5 ]], dtype=float32)",
   ])("without names, as %j", (text) => {
     expect(readMatrix(text)).toMatchObject({ names: ["d1", "d2"], matrix });
   });
@@ -49,6 +55,20 @@ describe("a matrix reads the same", () => {
   });
 });
 
+test.each([
+  ["a column", ",a,b,sd\na,1,0.5,2\nb,0.5,1,3"],
+  ["a row, beside the means", ",a,b\na,1\nb,0.5,1\nMean,7,8\nStd. Dev.,2,3"],
+  ["a first column, with dashes on the diagonal", ",M,SD,a,b\na,7,2,—\nb,8,3,.50,—"],
+])("correlations with standard deviations in %s give the covariance", (_, text) => {
+  expect(readMatrix(text)).toMatchObject({
+    names: ["a", "b"],
+    matrix: [
+      [4, 3],
+      [3, 9],
+    ],
+  });
+});
+
 test("a triangle that starts with a lone 1 keeps that row", () => {
   expect(readMatrix("1\n0.5 1\n0.2 0.3 1").matrix[0]).toEqual([1, 0.5, 0.2]);
 });
@@ -56,7 +76,7 @@ test("a triangle that starts with a lone 1 keeps that row", () => {
 test("1,234 is asked about, and read as it is answered", () => {
   const text = "a;b\n1,234;0\n0;5";
   expect(() => readMatrix(text)).toThrow(AmbiguousDecimals);
-  expect([",", "."].map((mark) => readMatrix(text, mark).matrix[0][0])).toEqual([1.234, 1234]);
+  expect([",", "."].map((mark) => readMatrix(text, { decimalMark: mark }).matrix[0][0])).toEqual([1.234, 1234]);
 });
 
 test.each([
@@ -66,6 +86,7 @@ test.each([
   ["a short row", "1,0.5,0\n0.5,1", /Line 2 has 2 values, and line 1 has 3/],
   ["a misnamed row", ",a,b,n\na,1,0,9\nc,0,1,9", /Row “c” has no column/],
   ["a name used twice", "a,a\n1,0\n0,1", /Two parameters are named “a”/],
+  ["a print with its middle left out", "[[1. 0. ... 0.]\n ...\n [0. 0. ... 1.]]", /left out the middle/],
   ["prose", "Dear all,\nsee the attachment", /no numbers/],
   ["nothing", " \n", /empty/],
 ])("%s is refused with its cause", (_, text, message) => expect(() => importCovariance(text)).toThrow(message));

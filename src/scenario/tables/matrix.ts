@@ -1,9 +1,12 @@
 import { tabulate } from "../../core/vector";
 import { counted, InputError, listed, quoted } from "../errors";
 import { checkCounts } from "../limits";
+import { isMissing, skippedNote } from "./cells";
+import { scaledByDeviations, withoutDeviations } from "./deviations";
 import { findLayout, type Layout } from "./matrixLayout";
-import { detectDecimalMark, readNumber, type DecimalMark } from "./numbers";
-import { splitRows } from "./rows";
+import { detectDecimalMark, readNumber } from "./numbers";
+import type { TableOptions } from "./options";
+import { splitTable } from "./rows";
 
 export interface NamedMatrix {
   readonly names: string[];
@@ -73,32 +76,57 @@ function chooseColumns(layout: Layout, notes: string[]): number[] {
   return match.columns;
 }
 
+/** Between spaces, the rows of an upper triangle lose their places, and get shorter by one each. */
+function aligned(layout: Layout): Layout {
+  const { body } = layout;
+  if (body.length < 2 || !body.every(({ cells }, row) => cells.length === body.length - row)) return layout;
+  return {
+    ...layout,
+    body: body.map(({ line, cells }, row) => ({ line, cells: [...tabulate(row, () => ""), ...cells] })),
+  };
+}
+
 /** Reads a square matrix with names along the top, down the side, both or neither. One triangle is enough. */
-export function readMatrix(text: string, decimalMark?: DecimalMark): NamedMatrix {
-  const layout = findLayout(splitRows(text));
+export function readMatrix(text: string, { separator, decimalMark }: TableOptions = {}): NamedMatrix {
+  const { rows, delimiter } = splitTable(text, separator);
+  checkCounts(rows.length - 20, 0, true);
+  const { layout: found, deviations, inRow, notes } = withoutDeviations(findLayout(rows));
+  const layout = aligned(found);
   const { header, labels, body, skipped } = layout;
   checkCounts(body.length, 0, true);
-  const notes: string[] = [];
   const columns = chooseColumns(layout, notes);
   const names = body.map((_, i) => [labels?.[i], header?.[columns[i]]].find(Boolean) ?? `d${i + 1}`);
   const cells = body.map((row) => columns.map((column) => row.cells[column] ?? ""));
-  const mark = decimalMark ?? detectDecimalMark(cells.flat());
+  const mark = decimalMark ?? detectDecimalMark([...cells.flat(), ...(deviations ?? [])], delimiter);
 
-  const isBlank = (side: number): boolean =>
-    cells.every((row, i) => row.every((cell, j) => Math.sign(j - i) !== side || cell === ""));
-  const blankSide = cells.length > 1 ? [1, -1].find(isBlank) : undefined;
+  // A lone NA is a gap, and a whole triangle of them is how R leaves one out.
+  const isBlank = (cell: string): boolean => isMissing(cell) && (cells.length > 2 || !/\w/.test(cell));
+  const isBlankSide = (side: number): boolean =>
+    cells.every((row, i) => row.every((cell, j) => Math.sign(j - i) !== side || isBlank(cell)));
+  const blankSide = cells.length > 1 ? [1, -1].find(isBlankSide) : undefined;
   if (blankSide) notes.push(`The ${blankSide > 0 ? "lower" : "upper"} triangle was mirrored to fill the matrix.`);
-  if (skipped.length > 0) {
-    const lines = listed(skipped.map(({ line, cells }) => `line ${line} (${quoted(cells.join(" ").trim())})`));
-    notes.push(`Left out text without numbers: ${lines}.`);
-  }
+  notes.push(...skippedNote(skipped, "what stands around the matrix"));
+  // Tables of correlations often put a dash in place of each 1.
+  const bareDiagonal =
+    blankSide &&
+    cells.every((row, i) => isMissing(row[i]) && row.every((cell) => !(Math.abs(readNumber(cell, mark)) > 1)));
+  if (bareDiagonal) notes.push("The diagonal is empty, so it was taken to be 1, as for correlations.");
 
   const entry = (i: number, j: number): number => {
     if (Math.sign(j - i) === blankSide) return entry(j, i);
+    if (i === j && bareDiagonal) return 1;
     const value = readNumber(cells[i][j], mark);
     if (Number.isFinite(value)) return value;
     const fault = cells[i][j] === "" ? "the cell is empty" : `${quoted(cells[i][j])} is not a number`;
     throw new InputError(`Line ${body[i].line}, row ${quoted(names[i])}, column ${quoted(names[j])}: ${fault}.`);
   };
-  return { names, matrix: cells.map((row, i) => row.map((_, j) => entry(i, j))), notes };
+  const matrix = cells.map((row, i) => row.map((_, j) => entry(i, j)));
+  if (!deviations) return { names, matrix, notes };
+  const sigma = names.map((_, k) => readNumber(deviations[inRow ? columns[k] : k] ?? "", mark));
+  const covariance = scaledByDeviations(matrix, sigma, names);
+  return {
+    names,
+    matrix: covariance,
+    notes: covariance === matrix ? notes : [...notes, "The correlations were scaled by the standard deviations."],
+  };
 }

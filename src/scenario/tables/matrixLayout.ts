@@ -12,7 +12,7 @@ export interface Layout {
 }
 
 function hasValues({ cells }: Row): boolean {
-  return cells.some(isNumeric);
+  return cells.some(isNumeric) || (cells.length === 2 && /^[-–—]$/.test(cells[1]));
 }
 
 /** Names that are numbers look like values. They give themselves away by running along the top and down the side. */
@@ -33,9 +33,9 @@ function namesFirst(rows: readonly Row[]): readonly Row[] {
     const cells = body.map((row) => row.cells[column] ?? "");
     return new Set(cells).size === body.length && cells.every((cell) => cell !== "" && !isNumeric(cell));
   };
-  const column = header.findIndex((_, each) => isWords(each));
+  const column = [...header, ""].findIndex((_, each) => isWords(each));
   if (column <= 0 || body.length < 2) return rows;
-  const moved = ({ line, cells }: Row): Row => ({ line, cells: [cells[column], ...cells.toSpliced(column, 1)] });
+  const moved = ({ line, cells }: Row): Row => ({ line, cells: [cells[column] ?? "", ...cells.toSpliced(column, 1)] });
   return rows.map((row, index) => (index === start - 1 || hasValues(row) ? moved(row) : row));
 }
 
@@ -43,12 +43,17 @@ export function findLayout(table: readonly Row[]): Layout {
   const rows = namesFirst(table);
   let start = rows.findIndex(hasValues);
   if (start < 0) throw new InputError(rows.length > 0 ? "The table holds no numbers." : "The table is empty.");
-  const end = rows.findLastIndex(hasValues) + 1;
+  const end =
+    rows.findLastIndex(
+      (row) =>
+        hasValues(row) &&
+        !(rows[start - 1]?.cells.includes(row.cells[0]) === false && /^(total|sum)/i.test(row.cells[0])),
+    ) + 1;
   const named = start > 0 && rows[start - 1].cells.length > 1;
   if (!named && isNumberedHeader(rows.slice(start, end))) start++;
 
   const body = rows.slice(start, end);
-  const width = Math.max(...body.map(({ cells }) => cells.length));
+  const width = body.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const above = start > 0 && rows[start - 1].cells.length >= Math.min(2, width) ? rows[start - 1] : undefined;
   const skipped = [...rows.slice(0, above ? start - 1 : start), ...rows.slice(end)];
 

@@ -5,6 +5,8 @@ export type DecimalMark = "." | ",";
 /** A table whose numbers can be read in two ways. The caller asks which, and reads it again. */
 export class AmbiguousDecimals extends InputError {}
 
+const ENOUGH_VOTES = 5000;
+
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 function normalised(text: string): string {
@@ -12,6 +14,7 @@ function normalised(text: string): string {
     .normalize("NFKC")
     .trim()
     .replace(/[−–]/g, "-")
+    .replace(/^([-(]?)[$€£¥] ?| ?[$€£¥]$/g, "$1")
     .replace(/^\((.+)\)$/, "-$1")
     .replace(/^([\d.,]+)-$/, "-$1");
 }
@@ -34,14 +37,18 @@ export function isNumeric(text: string): boolean {
   return !Number.isNaN(readNumber(text, ".")) || !Number.isNaN(readNumber(text, ","));
 }
 
-/** The mark that the cells which can be read in only one way agree on. */
-export function detectDecimalMark(cells: readonly string[]): DecimalMark {
+/**
+ * The mark that the cells which can be read in only one way agree on. 1.234 is doubted only between semicolons, which
+ * come from countries where the point splits thousands.
+ */
+export function detectDecimalMark(cells: readonly string[], delimiter?: string): DecimalMark {
   const votes = { ".": 0, ",": 0 };
   let doubtful: string | undefined;
   for (const cell of cells) {
+    if (votes["."] + votes[","] >= ENOUGH_VOTES) break;
     const [point, comma] = [readNumber(cell, "."), readNumber(cell, ",")];
     if (Number.isNaN(point) !== Number.isNaN(comma)) votes[Number.isNaN(point) ? "," : "."]++;
-    else if (!Number.isNaN(point) && point !== comma && cell.includes(",")) doubtful ??= cell;
+    else if (!Number.isNaN(point) && point !== comma && (cell.includes(",") || delimiter === ";")) doubtful ??= cell;
   }
   if (doubtful !== undefined && votes["."] + votes[","] === 0) {
     const readings = `${readNumber(doubtful, ",")} or ${readNumber(doubtful, ".")}`;

@@ -1,5 +1,8 @@
+import { mode } from "d3";
 import Papa from "papaparse";
 import { isNumeric } from "./numbers";
+import { SEPARATORS, type TableOptions } from "./options";
+import { withoutPrintMarks } from "./printed";
 
 export interface Row {
   /** Counted from 1, as an editor does. */
@@ -9,15 +12,47 @@ export interface Row {
 
 const SAMPLE_LINES = 30;
 
+/** What a terminal leaves around coloured text. */
+const COLOUR_CODES = /\p{Cc}\[[\d;]*m/gu;
+
+/** Names and dates may hold single spaces, if that gives the lines a more even number of cells or spares a header. */
+function splitAtSpaces(lines: readonly string[]): string[][] {
+  const [narrow, wide] = [/"[^"]*"|[^ \t"]+/g, /"[^"]*"|[^ \t"]+(?: [^ \t"]+)*/g].map((cell) =>
+    lines.map((line): string[] => line.match(cell) ?? []),
+  );
+  const width = mode(
+    wide.filter(({ length }) => length > 0),
+    ({ length }) => length,
+  );
+  const fused = wide.some(
+    (cells) =>
+      cells.length === width && cells.some((cell) => /^[-+−]?[\d.,]+( [-+−]?[\d.,]+)+$/.test(cell) && !isNumeric(cell)),
+  );
+  const even = wide.filter(({ length }) => length > 1).every(({ length }) => length === width || length === width - 1);
+  const spaced = wide.some((cells, k) => cells.length > 1 && cells.length !== narrow[k].length);
+  const headed =
+    wide.filter(
+      (cells, k) =>
+        cells.length < width &&
+        narrow[k].length >= width - 1 &&
+        narrow[k].length <= width &&
+        narrow[k].length > cells.length,
+    ).length === 0;
+  return width > 1 && even && spaced && !fused && headed ? wide : narrow;
+}
+
 function splitAt(text: string, delimiter: string): string[][] {
-  if (delimiter === " ") return text.split("\n").map((line) => line.match(/"[^"]*"|[^\s"]+/g) ?? []);
+  if (delimiter === " ") return splitAtSpaces(text.split("\n"));
   return Papa.parse<string[]>(text, { delimiter, newline: "\n" }).data;
 }
 
 function clean(cell: string): string {
+  if (/^[\w.-]*$/.test(cell)) return cell;
   return cell
     .normalize()
     .replace(/[\u200b\ufeff]/g, "")
+    .replace(COLOUR_CODES, "")
+    .replace(/\p{Cc}+/gu, " ")
     .trim()
     .replace(/^=?"(.*)"$/s, "$1")
     .replace(/^'(?=[-+.\d][^']*$)/, "");
@@ -41,28 +76,31 @@ function detectDelimiter(sample: string): string {
   return ["\t", ";", "|", ",", " "].find((delimiter) => sample.includes(delimiter)) ?? ",";
 }
 
-/** A matrix written as code, with one row on each line: [[4, 1], [1, 9]] as in NumPy, or [4 1; 1 9] as in MATLAB. */
-function withoutBrackets(text: string): string {
-  const inner = /^\s*(?:\w+\s*=\s*)?(?:(?:np\.)?array\()?(\[[^"]*\])\)?;?\s*$/.exec(text)?.[1];
-  if (inner === undefined) return text;
-  // NumPy wraps a long row, so between inner brackets only the closing one ends it.
-  const rows = /^\[\s*\[/.test(inner) ? inner.replaceAll("\n", " ").split("]") : inner.split(/;[ \t]*\n?|\n/);
-  return rows.map((row) => row.replace(/[[\],]/g, " ")).join("\n");
-}
-
 /** Splits text into trimmed cells, without blank rows and without columns that are empty throughout. */
-export function splitRows(raw: string): Row[] {
+export function splitTable(raw: string, separator?: TableOptions["separator"]): { rows: Row[]; delimiter: string } {
   const lines = raw.replace(/^\ufeff/, "").split(/\r*\n|\r/);
-  const text = withoutBrackets(lines.join("\n"));
+  const text = withoutPrintMarks(lines.join("\n"));
   const declared = /^"?sep=(.)"?$/.exec(lines[0])?.[1];
-  const delimiter = declared ?? detectDelimiter(text.split("\n", SAMPLE_LINES).join("\n"));
+  const delimiter =
+    (separator && SEPARATORS[separator]) ??
+    declared ??
+    detectDelimiter(
+      text
+        .split("\n", SAMPLE_LINES)
+        .map((line) => line.slice(0, 2000))
+        .join("\n"),
+    );
   const rows = splitAt(text, delimiter)
     .map((cells, index) => ({ line: index + 1, cells: cells.map(clean) }))
     .slice(declared ? 1 : 0)
     .filter(({ cells }) => cells.some((cell) => cell !== "") && !/^(#|\/\/)\s/.test(cells[0]));
-  const used = new Set(rows.flatMap(({ cells }) => cells.flatMap((cell, column) => (cell === "" ? [] : [column]))));
-  return rows.map(({ line, cells }) => {
+  const used = new Set<number>();
+  for (const { cells } of rows) cells.forEach((cell, column) => cell === "" || used.add(column));
+  const trimmed = rows.map(({ line, cells }) => {
     const kept = cells.filter((_, column) => used.has(column));
     return { line, cells: kept.slice(0, kept.findLastIndex((cell) => cell !== "") + 1) };
   });
+  return { rows: trimmed, delimiter };
 }
+
+export const splitRows = (raw: string, separator?: TableOptions["separator"]): Row[] => splitTable(raw, separator).rows;

@@ -2,12 +2,11 @@ import { counted, InputError, quoted } from "../errors";
 import { checkDays } from "../limits";
 import { roadName } from "../roads/junctions";
 import type { ListedArc } from "./arcs";
+import { isMissing } from "./cells";
 import { detectDecimalMark, isNumeric, readNumber, type DecimalMark } from "./numbers";
 import type { Row } from "./rows";
 
 const JOINERS = ["->", "→", "–", " to ", "-", "_", ">"];
-
-const MISSING = /^(n\/?a|nan|null|none|-+|\?|#.+)$/i;
 
 /** Columns that are numbered 0, 1, 2, … or from 1, as a data frame without names is saved. */
 function isCounting({ cells }: Row): boolean {
@@ -17,12 +16,14 @@ function isCounting({ cells }: Row): boolean {
 
 /** A table of days taken apart. A first column of dates or row names is not in `titles` or `body`. */
 function layoutOf(rows: readonly Row[], arcs?: number): { titles?: string[]; body: Row[] } {
-  const first = rows.findIndex(({ cells }) => cells.some((cell) => isNumeric(cell) || MISSING.test(cell)));
+  const first = rows.findIndex(({ cells }) =>
+    cells.some((cell) => isNumeric(cell) || (cell !== "" && isMissing(cell))),
+  );
   if (first < 0) throw new InputError("The table holds no times.");
   const start = isCounting(rows[first]) && rows.length > first + 1 ? first + 1 : first;
   const [above, body] = [rows[start - 1]?.cells ?? [], rows.slice(start)];
   const titles = above.length > 1 || (above.length === 1 && arcs === 1) ? above : undefined;
-  const dated = body.every(({ cells }) => cells[0] !== "" && !isNumeric(cells[0]) && !MISSING.test(cells[0]));
+  const dated = body.every(({ cells }) => cells[0] !== "" && !isNumeric(cells[0]) && !isMissing(cells[0]));
   const labelled = dated || (titles !== undefined && /^(|date|day|rownames|index|scenario|id)$/i.test(titles[0]));
   if (!labelled) return { titles, body };
   // R leaves the corner cell out.

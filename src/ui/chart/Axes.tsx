@@ -1,6 +1,6 @@
 import type { ScaleLinear } from "d3";
 import type { ReactNode } from "react";
-import { formatWithin } from "../format";
+import { formatWithin, shortened } from "../format";
 import type { Frame } from "./frame";
 
 interface Tick {
@@ -15,29 +15,41 @@ export function ticksOf(scale: ScaleLinear<number, number>, gap: number): Tick[]
   return values.map((value) => ({ at: scale(value), text: formatWithin(value, high - low) }));
 }
 
+/** As many of the names as there is room for, each cut to its share of the axis. */
+function namedTicks(scale: Frame["x"], names: readonly string[], em: number): Tick[] {
+  const letters = (scale(1) - scale(0)) / (0.52 * em);
+  const stride = Math.ceil((Math.min(6, Math.max(...names.map(({ length }) => length))) + 1) / letters);
+  return names.flatMap((name, k) =>
+    k % stride === 0 ? [{ at: scale(k), text: shortened(name, Math.floor(stride * letters) - 1) }] : [],
+  );
+}
+
 interface AxesProps {
   readonly frame: Frame;
   readonly em: number;
   readonly xTitle: string;
   /** Without it there is no vertical axis. */
   readonly yTitle?: string;
+  readonly categories?: readonly string[];
 }
 
-export function Axes({ frame, em, xTitle, yTitle }: AxesProps): ReactNode {
+export function Axes({ frame, em, xTitle, yTitle, categories }: AxesProps): ReactNode {
   const [[left, right], [bottom, top]] = [frame.x.range(), frame.y.range()];
   const longest = Math.max(...ticksOf(frame.x, 4.5 * em).map(({ text }) => text.length));
   return (
     <g className="axes" aria-hidden>
-      {ticksOf(frame.x, Math.max(4.5, 0.85 * longest) * em).map(({ at, text }, k) => (
-        <g key={k} transform={`translate(${at} 0)`}>
-          <line y1={top} y2={bottom} />
-          <text y={bottom + 1.15 * em} textAnchor="middle">
-            {text}
-          </text>
-        </g>
-      ))}
+      {(categories ? namedTicks(frame.x, categories, em) : ticksOf(frame.x, Math.max(4.5, 0.85 * longest) * em)).map(
+        ({ at, text }, k) => (
+          <g key={k} transform={`translate(${at} 0)`}>
+            <line y1={top} y2={bottom} />
+            <text y={bottom + 1.15 * em} textAnchor="middle">
+              {text}
+            </text>
+          </g>
+        ),
+      )}
       {yTitle !== undefined &&
-        ticksOf(frame.y, 4.5 * em).map(({ at, text }, k) => (
+        ticksOf(frame.y, Math.min(4.5 * em, (bottom - top) / 3)).map(({ at, text }, k) => (
           <g key={k} transform={`translate(0 ${at})`}>
             <line x1={left} x2={right} />
             <text x={left - 0.4 * em} dy="0.35em" textAnchor="end">

@@ -12,17 +12,28 @@ interface PlotFrameProps {
   readonly padding?: number;
   readonly xTitle: string;
   readonly yTitle: string;
+  /** Names for the places 0, 1, 2, … in place of numbers along the bottom. */
+  readonly categories?: readonly string[];
   /** Drawn within the axes, and cut off at them. */
   readonly children: (frame: Frame) => ReactNode;
 }
 
-export function PlotFrame({ size, label, seen, padding, xTitle, yTitle, children }: PlotFrameProps): ReactNode {
+export function PlotFrame({
+  size,
+  label,
+  seen,
+  padding,
+  xTitle,
+  yTitle,
+  categories,
+  children,
+}: PlotFrameProps): ReactNode {
   const { width, height, em } = size;
   const clip = useId();
-  const [top, tall] = [0.5 * em, Math.max(1, height - 3.3 * em)];
+  const [top, tall] = [0.5 * em, Math.max(1, height - (xTitle ? 3.3 : 2.1) * em)];
   const domain = (wide: number): Domain => (padding === undefined ? seen : fitDomain(seen, wide, tall, padding));
   const labels = ticksOf(frameOf(domain(width), 0, top, width, tall).y, 4.5 * em);
-  const left = (2.1 + 0.53 * Math.max(2, ...labels.map(({ text }) => text.length))) * em;
+  const left = ((yTitle ? 2.1 : 0.7) + 0.53 * Math.max(2, ...labels.map(({ text }) => text.length))) * em;
   const wide = Math.max(1, width - left - 0.6 * em);
   const frame = frameOf(domain(wide), left, top, wide, tall);
   const title = (name: string, room: number): string => shortened(name, Math.max(3, Math.floor(room / (0.56 * em))));
@@ -31,7 +42,7 @@ export function PlotFrame({ size, label, seen, padding, xTitle, yTitle, children
       <clipPath id={clip}>
         <rect x={left} y={top} width={wide} height={tall} />
       </clipPath>
-      <Axes frame={frame} em={em} xTitle={title(xTitle, wide)} yTitle={title(yTitle, tall)} />
+      <Axes categories={categories} frame={frame} em={em} xTitle={title(xTitle, wide)} yTitle={title(yTitle, tall)} />
       <g clipPath={`url(#${clip})`}>{children(frame)}</g>
     </svg>
   );

@@ -92,3 +92,9 @@ export function padded([low, high]: Interval): Interval {
   const margin = high - low > 1e-6 * Math.abs(low) ? 0.08 * (high - low) : 0.1 * Math.abs(low) || 1;
   return [low - margin, high + margin];
 }
+
+export const DOT = "h0";
+
+export function cross(arm: number): string {
+  return `m${-arm} ${-arm}l${2 * arm} ${2 * arm}m0 ${-2 * arm}l${-2 * arm} ${2 * arm}`;
+}

@@ -10,7 +10,7 @@ export const REACH = { mouse: 7, finger: 16 };
 
 /** Where a pointer is within the element that handles it. */
 export function spotOf({ clientX, clientY, currentTarget }: MouseEvent): Spot {
-  const { left, top } = currentTarget.getBoundingClientRect();
+  const { left, top } = (currentTarget.closest("svg") ?? currentTarget).getBoundingClientRect();
   return { x: clientX - left, y: clientY - top };
 }
 

@@ -5,9 +5,10 @@ import { useEffect, useMemo, useRef, type ReactNode } from "react";
 import { placed } from "../../../scenario/models/fault";
 import { parseModel } from "../../../scenario/models/parseModel";
 import { writtenName } from "../../../scenario/models/tokens";
-import { namesOf } from "../../../scenario/structure";
-import { edit, useWork } from "../../../state/store";
+import { deviationAt, namesOf } from "../../../scenario/structure";
+import { edit, useScenario, useWork } from "../../../state/store";
 import { Button } from "../../../ui/controls/Button";
+import { formatNumber } from "../../../ui/format";
 import { Notice } from "../../../ui/Notice";
 import { Popover } from "../../../ui/overlays/Popover";
 import "./editor.css";
@@ -66,6 +67,36 @@ function connect(parent: HTMLElement): { view: EditorView; close: () => void } {
   return { view, close };
 }
 
+const MOST_KEYED = 6;
+
+function ParameterKey({ certain }: { readonly certain: boolean }): ReactNode {
+  const scenario = useScenario();
+  const { parameters, calibration } = scenario;
+  const sizeOf = (node: number): string => {
+    const { nominal, radius } = parameters[node];
+    return (
+      formatNumber(nominal, 4) +
+      (calibration
+        ? `\u00a0(σ\u00a0${formatNumber(deviationAt(scenario, node))})`
+        : radius === undefined
+          ? ""
+          : `\u00a0±\u00a0${formatNumber(radius)}`)
+    );
+  };
+  return (
+    <p className="hint editor-key">
+      {certain && "The model uses no parameter yet. "}
+      {parameters.slice(0, MOST_KEYED).map(({ name }, node) => (
+        <span key={name}>
+          <span className="token-parameter">{writtenName(name)}</span>&nbsp;{sizeOf(node)},{" "}
+        </span>
+      ))}
+      {parameters.length > MOST_KEYED && `${parameters.length - MOST_KEYED} more parameters, `}
+      and any other name is a <span className="token-variable">variable</span> ≥ 0.
+    </p>
+  );
+}
+
 export function ModelEditor(): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView>(undefined);
@@ -91,22 +122,15 @@ export function ModelEditor(): ReactNode {
   return (
     <>
       <div className="editor" ref={parent} />
-      {remark ? (
+      {remark && (
         <Notice tone={errors.length > 0 ? "error" : "warning"}>
           {placed(text, remark)}{" "}
           <Button look="link" onClick={goThere}>
             Go there
           </Button>
         </Notice>
-      ) : (
-        <p className="hint editor-key">
-          {certain ? "The model uses no parameter yet, so every set gives the same answer. Parameters" : "Parameters"}:{" "}
-          <span className="token-parameter">
-            {names.slice(0, 8).map(writtenName).join(", ") + (names.length > 8 ? ", …" : "")}
-          </span>
-          . Any other name is a <span className="token-variable">variable</span>.
-        </p>
       )}
+      <ParameterKey certain={certain === true} />
     </>
   );
 }

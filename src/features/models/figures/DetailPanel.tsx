@@ -13,7 +13,7 @@ import { useIsStale, useSolved, type Solved } from "../results";
 import { under } from "../words";
 
 const PAGE = 40;
-const MOST_WRAPPED = 8;
+const MOST_WRAPPED = 5;
 const DETAILS = [
   { value: "constraints", label: "Constraints" },
   { value: "decisions", label: "Decisions" },

@@ -120,12 +120,16 @@ export function ResultsPanel(): ReactNode {
               <tr>
                 <th>Set</th>
                 <th title="The solution that the pictures and the details show">Look at</th>
-                <th>{solved.sense > 0 ? "Worst cost" : "Worst value"}</th>
-                <th title="The price of robustness: what is given up against the nominal optimum">Price</th>
+                <th title="At its worst in each set">Objective</th>
+                <th title="The price of robustness: what is given up against the nominal optimum">Robustness costs</th>
                 {solved.samples > 0 && (
                   <th title="The share of samples on which a constraint breaks or the objective is missed">Fails</th>
                 )}
-                {solved.samples > 0 && <th>Promised</th>}
+                {solved.samples > 0 && (
+                  <th title="The most often that it can fail, by the rule or by the largest ellipsoid inside the set">
+                    Promised
+                  </th>
+                )}
                 <th>Time</th>
               </tr>
             </thead>

@@ -69,12 +69,14 @@ function captionOf({ lanes, sense, chosen }: Race): string {
   const [winner, plain] = [least(done, ({ seconds }) => seconds), done.find(({ method }) => method === "dualization")];
   const [safe, hopeful] = sense > 0 ? ["above", "below"] : ["below", "above"];
   const sides = `Column generation closes in from ${safe}, always safe; cutting planes from ${hopeful}.`;
+  if (winner && winner.state !== "optimal")
+    return `The model is ${winner.state} under the smooth set, so there is no optimum to race to.`;
   if (!winner?.seconds || lanes.some(({ state }) => state === "running" || state === "waiting")) return sides;
   const ratio =
     plain?.seconds && plain !== winner
       ? `, ${formatNumber(plain.seconds / winner.seconds, 2)}× as fast as dualization`
       : "";
-  const verdict = done.every(({ seconds = 0 }) => seconds < 0.015)
+  const verdict = done.every(({ rounds }) => rounds.every(({ columns, rows }) => columns + rows < 200))
     ? "This model is too small for the times to mean much."
     : `Fastest: ${METHOD_LABELS[winner.method].toLowerCase()}${ratio}.`;
   return `${verdict} ${sides} Automatic picks ${METHOD_LABELS[chosen].toLowerCase()}.`;

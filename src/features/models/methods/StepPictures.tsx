@@ -17,7 +17,7 @@ interface PictureProps {
   readonly size: Size;
 }
 
-const FRESH = { id: "fresh", label: "This round", hue: "orange", dash: [3, 2] };
+const FRESH = { id: "fresh", label: "This round", hue: "jam", dash: [2, 2] };
 
 /** The edge directions that the followed constraint has so far, or the last point that it was given. */
 export function StepGraph({ step: { arcs, points, round, plane }, scenario, size }: PictureProps): ReactNode {

@@ -20,20 +20,20 @@ function captionOf({ rounds, round, finished, entering, arcs, points }: Step, co
   const isLast = round === rounds.length - 1;
   const own = [...arcs, ...points].filter((each) => each.round === round).length;
   const start = columns
-    ? `Each constraint starts with ${entering > 0 ? "a tree of edges" : "no edges"}, so it guards against too large a set (dashed).`
+    ? `Each constraint starts with ${entering > 0 ? "a tree of edges" : "no edges"}, so it guards against too large a set.`
     : "Each constraint starts with one point of the set, so it guards against too little.";
   const entered =
     round === 0
       ? start
-      : `${counted(entering, columns ? "edge direction" : "worst point")} entered, ${own} of them for this constraint${own > 0 ? " (orange)" : ""}.`;
-  const value = bound === undefined ? "" : `The master's optimum is ${formatNumber(bound, 6)}.`;
+      : `${counted(entering, columns ? "edge direction" : "worst point")} entered, ${own} of them for this constraint${own > 0 ? " (red)" : ""}.`;
+  const value = bound === undefined ? "" : `With these, the optimum is ${formatNumber(bound, 6)}.`;
   if (isLast && finished) {
     const rest = columns
       ? "No missing edge would improve it, so the relaxed set need shrink no further."
       : "No point of the set breaks a constraint, so it is the true one.";
     return `${entered} ${status === "optimal" ? `${value} ${rest}` : `The model is ${status}.`}`;
   }
-  return `${entered} ${status === "optimal" ? value : `The master is ${status}, which proves nothing yet.`}${isLast ? " The time limit ended the solve here." : ""}`;
+  return `${entered} ${status === "optimal" ? value : `With these, the model is ${status}, which proves nothing yet.`}${isLast ? " The time limit ended the solve here." : ""}`;
 }
 
 export function StepsPanel({ tabs }: { readonly tabs: ReactNode }): ReactNode {
@@ -57,7 +57,7 @@ export function StepsPanel({ tabs }: { readonly tabs: ReactNode }): ReactNode {
     </>
   );
   const choices =
-    step?.rows.map(({ name, gains }, value) => ({ value, label: `${shortened(name, 40)} (gains ${gains})` })) ?? [];
+    step?.rows.map(({ name, gains }, value) => ({ value, label: `${shortened(name, 40)} (${gains} added)` })) ?? [];
   return (
     <Panel
       title="Steps"

@@ -29,7 +29,7 @@ function contourOf(tissue: Voxel["tissue"]): string {
 export function doseCaption({ chosen: { style, solution } }: Solved): string {
   if (solution?.objective === undefined) return "";
   if (solution.objective < 1e-6)
-    return `No dose at all is even enough for every sensitivity in the ${style.noun}. Raise μ, or shrink the set.`;
+    return `Only a dose of 0 keeps every ratio below μ on the whole ${style.noun}. Raise μ, or shrink the set.`;
   return `Simulated dose of the ${style.noun}'s plan: every tumour voxel gets an effective dose of at least ${formatNumber(solution.objective, 4)}. The bars are the beamlets' intensities.`;
 }
 

@@ -37,16 +37,16 @@ export function DayChooser({ solved: { chosen, days } }: { readonly solved: Solv
   const rounded = (day: Vector): number[] => day.map((value) => Number(value.toPrecision(3)));
   const clipped = days.map((day) => rounded(day.map((value) => Math.max(0, value))));
   const next = clipped.at((clipped.findIndex((day) => dequal(day, view?.demand)) + 1) % clipped.length);
-  const worst = chosen.audit?.worstPoint;
+  const worst = chosen.costliest;
   return (
     <div className="row push" role="group" aria-label="Demand">
       <Button title="The mean demand" onClick={() => edit(setView({ demand: undefined }))}>
         Mean
       </Button>
       <Button
-        title="The demand in the set at which this plan costs most"
+        title="The costliest demand that a search of the set finds"
         disabled={!worst}
-        onClick={() => edit(setView({ demand: worst && [...worst] }))}
+        onClick={() => edit(setView({ demand: worst?.map((value) => Number(value.toPrecision(5))) }))}
       >
         Worst
       </Button>

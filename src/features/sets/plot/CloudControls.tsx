@@ -6,7 +6,7 @@ import { edit, useScenario } from "../../../state/store";
 import { Button } from "../../../ui/controls/Button";
 import { Select } from "../../../ui/controls/Select";
 import type { Picture } from "../../../worker/jobs/picture";
-import { cross, DOT } from "./CloudMarks";
+import { cross, DOT } from "../../../ui/chart/frame";
 
 const DISTRIBUTIONS = [
   { value: "normal", label: "Normal" },

@@ -1,12 +1,6 @@
 import type { ReactNode } from "react";
-import { marks, type Frame } from "../../../ui/chart/frame";
+import { cross, DOT, marks, type Frame } from "../../../ui/chart/frame";
 import type { Cloud } from "../../../worker/jobs/cloud";
-
-export const DOT = "h0";
-
-export function cross(arm: number): string {
-  return `m${-arm} ${-arm}l${2 * arm} ${2 * arm}m0 ${-2 * arm}l${-2 * arm} ${2 * arm}`;
-}
 
 /** Members are dots and the others crosses, so that the two differ without colour. */
 export function CloudMarks({ cloud, frame, em }: { cloud: Cloud; frame: Frame; em: number }): ReactNode {

@@ -1,6 +1,7 @@
 import type { Point, Polygon } from "../../../core/geometry/polygon";
 import { audit, type Audit } from "../../../core/models/audit";
 import { conflictIn, escapeFrom } from "../../../core/models/causes";
+import { costliestDay } from "../../../core/models/costliestDay";
 import { onlyAt } from "../../../core/models/counterpart";
 import { atPoint, gradientAt, type Variable } from "../../../core/models/model";
 import { feasibleRegion, windowOn, type Window } from "../../../core/models/region";
@@ -13,8 +14,10 @@ import { sampler } from "../../../core/stats/sampling";
 import { part, type Task } from "../../../core/task";
 import { tabulate, type Vector } from "../../../core/vector";
 import { viewOf } from "../../../scenario/edits/view";
+import { transshipmentOf } from "../../../scenario/models/transshipment";
 import { remember } from "../../../scenario/remember";
 import type { Scenario } from "../../../scenario/schema";
+import { namesOf } from "../../../scenario/structure";
 import type { Show } from "../../protocol";
 import { affordableSamples } from "../cloud";
 import { settingOf, type Setting } from "./setting";
@@ -24,6 +27,8 @@ export interface Outcome {
   readonly style: SetStyle;
   readonly solution?: Omit<Solution, "rounds"> & { readonly rounds: number; readonly last: Round };
   readonly audit?: Audit;
+  /** In transshipment: the costliest demand that a search of the set finds. */
+  readonly costliest?: Vector;
   /** The most often that the solution may fail, by the set's guarantee. */
   readonly promised?: { readonly probability: number; readonly normal: boolean };
   /** The constraints that make it infeasible, or the variables that make it unbounded. */
@@ -76,7 +81,9 @@ function* outcomeOf(
       return { style, solution, culprits: yield* part(explain(solvers, problem.model, set.counterpart), 1, 2) };
     }
     const checked = yield* part(audit(problem.model, { values, objective }, set, sizing.nominal.length, samples), 1, 2);
-    return { style, solution, audit: checked, promised: promiseOf(set, found.robust, scenario) };
+    const costs = scenario.transshipment && transshipmentOf(scenario.transshipment, namesOf(scenario));
+    const costliest = costs && costliestDay(costs, values, set, sizing.nominal.length);
+    return { style, solution, audit: checked, costliest, promised: promiseOf(set, found.robust, scenario) };
   } catch (error) {
     if (error instanceof SolverError) return { style, error: error.message };
     throw error;

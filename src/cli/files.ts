@@ -1,0 +1,51 @@
+import { readFileSync, statSync } from "node:fs";
+import { InputError, messageOf } from "../scenario/errors";
+import { checkBytes } from "../scenario/limits";
+import { decodeFile } from "../scenario/tables/decode";
+import { MissingValues } from "../scenario/tables/missing";
+import { AmbiguousDecimals } from "../scenario/tables/numbers";
+import { MISSING_RULES } from "../scenario/tables/options";
+
+const FILE_FAULTS: Record<string, string> = {
+  ENOENT: "There is no such file.",
+  EISDIR: "This is a folder, not a file.",
+  EACCES: "There is no permission to read this file.",
+};
+
+/** What a command makes of one file: its output, and remarks for standard error. */
+export interface Outcome<Output = string> {
+  readonly output: Output;
+  readonly notes: readonly string[];
+}
+
+/** The cause, and for a question the flag that answers it. */
+export function explained(error: unknown): string {
+  const cause = FILE_FAULTS[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
+  if (error instanceof MissingValues) return `${cause} Add --missing with one of ${MISSING_RULES.join(", ")}.`;
+  return error instanceof AmbiguousDecimals ? `${cause} Add --decimal comma or --decimal point.` : cause;
+}
+
+/** Every note and error comes back with the file's name in front. */
+export async function processFile<Output>(
+  file: string,
+  convert: (text: string) => Outcome<Output> | Promise<Outcome<Output>>,
+  how: { encoding?: string; sheet?: string } = {},
+): Promise<Outcome<Output>> {
+  try {
+    checkBytes(statSync(file).size, "The file");
+    const { text, note, sheets } = await decodeFile(readFileSync(file), how);
+    const { output, notes } = await convert(text);
+    const remarks = [
+      ...(note ? [`${note} The import command also takes ${sheets ? "--sheet" : "--encoding"}.`] : []),
+      ...notes,
+    ];
+    return { output, notes: remarks.map((each) => `${file}: ${each}`) };
+  } catch (error) {
+    throw new InputError(`${file}: ${explained(error)}`, { cause: error });
+  }
+}
+
+export function print({ output, notes }: Outcome): void {
+  for (const note of notes) console.error(`note: ${note}`);
+  console.log(output);
+}

@@ -1,0 +1,107 @@
+import type { Pair } from "../graph/graph";
+import type { Task } from "../task";
+import type { Panel } from "./panel";
+
+/** Which rows a fit learns from. With `folds`, each row is judged by the fit that leaves its own fold out. */
+export interface Split {
+  readonly training: readonly number[];
+  readonly folds?: ArrayLike<number>;
+}
+
+export type Links = readonly Pair[] | "complete";
+
+/** For each row: the least β that holds it, and the two columns that need it. */
+export interface Betas {
+  readonly beta: Float64Array;
+  readonly from: Int32Array;
+  readonly to: Int32Array;
+}
+
+/** The panel with the training rows first. */
+function reordered({ rows, columns, values }: Panel, order: readonly number[]): Float64Array {
+  const sorted = new Float64Array(values.length);
+  for (let c = 0; c < columns; c++) for (let k = 0; k < rows; k++) sorted[c * rows + k] = values[c * rows + order[k]];
+  return sorted;
+}
+
+/**
+ * Streams the pairs once for all folds. Of a pair's differences it needs only the largest, and the largest outside that
+ * one's fold: the gap is the second for that fold and the first for the others. So a training row can exceed its gap
+ * only in that fold, and once its β has reached 1 it is looked at nowhere else.
+ */
+export function* leastBetas(panel: Panel, { training, folds }: Split, links: Links, floor: number): Task<Betas> {
+  const { rows, columns } = panel;
+  const trains = new Set(training);
+  const order = [...training, ...Array.from({ length: rows }, (_, row) => row).filter((row) => !trains.has(row))];
+  const values = reordered(panel, order);
+  const count = training.length;
+  const fold = Int32Array.from(order, (row) => folds?.[row] ?? 0);
+  const members: number[][] = [];
+  for (let k = 0; k < count; k++) (members[fold[k]] ??= []).push(k);
+  const [beta, from, to] = [new Float64Array(rows), new Int32Array(rows), new Int32Array(rows)];
+  /** The least β of each fold's training rows, as of the last review. */
+  const lowest = new Float64Array(members.length);
+  let watched = Int32Array.from(order.keys());
+
+  const judge = (k: number, i: number, j: number, gap: number): void => {
+    const difference = Math.abs(values[i * rows + k] - values[j * rows + k]);
+    if (difference === 0 || difference <= beta[k] * gap) return;
+    beta[k] = difference / gap;
+    from[k] = i;
+    to[k] = j;
+  };
+  // Neighbouring pairs tend to peak in the same rows. Starting from those spares the scan most of its branches.
+  let [peak, runnerUp] = [0, 0];
+  const visit = (i: number, j: number): void => {
+    const [a, b] = [i * rows, j * rows];
+    let first = Math.abs(values[a + peak] - values[b + peak]);
+    let second = 0;
+    if (fold[runnerUp] !== fold[peak]) second = Math.min(first, Math.abs(values[a + runnerUp] - values[b + runnerUp]));
+    for (let k = 0; k < count; k++) {
+      const difference = Math.abs(values[a + k] - values[b + k]);
+      if (difference <= second) continue;
+      if (difference > first) {
+        if (fold[k] !== fold[peak]) {
+          second = first;
+          runnerUp = peak;
+        }
+        first = difference;
+        peak = k;
+      } else if (fold[k] !== fold[peak]) {
+        second = difference;
+        runnerUp = k;
+      }
+    }
+    const top = fold[peak];
+    const wide = Math.max(first, floor);
+    const narrow = folds ? Math.max(second, floor) : wide;
+    if (folds && !(first <= lowest[top] * narrow)) for (const k of members[top]) judge(k, i, j, narrow);
+    for (let w = 0; w < watched.length; w++) judge(watched[w], i, j, fold[watched[w]] === top ? narrow : wide);
+  };
+  const review = (): boolean => {
+    watched = watched.filter((k) => k >= count || beta[k] < 1);
+    members.forEach((own, f) => (lowest[f] = own.reduce((least, k) => Math.min(least, beta[k]), Infinity)));
+    return folds !== undefined || watched.length > 0;
+  };
+
+  if (links === "complete") {
+    for (let i = 0; i < columns && review(); i++) {
+      for (let j = i + 1; j < columns; j++) visit(i, j);
+      yield 1 - (1 - i / columns) ** 2;
+    }
+  } else {
+    for (const [k, pair] of links.entries()) {
+      visit(pair.from, pair.to);
+      if (k % 256 > 0) continue;
+      if (!review()) break;
+      yield k / links.length;
+    }
+  }
+  const result = { beta: beta.slice(), from: from.slice(), to: to.slice() };
+  order.forEach((row, k) => {
+    result.beta[row] = beta[k];
+    result.from[row] = from[k];
+    result.to[row] = to[k];
+  });
+  return result;
+}

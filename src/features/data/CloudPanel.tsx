@@ -1,0 +1,99 @@
+import { extent } from "d3";
+import { useMemo, type ReactNode } from "react";
+import { holds } from "../../core/data/coverage";
+import { columnNames, fittingOf } from "../../scenario/data/observations";
+import { setView } from "../../scenario/edits/view";
+import { counted } from "../../scenario/errors";
+import type { Observations } from "../../scenario/schema";
+import { edit, useInGesture, useScenario } from "../../state/store";
+import { cross, DOT, marks, outline, type Domain } from "../../ui/chart/frame";
+import { Measured, type Size } from "../../ui/chart/Measured";
+import { PlotFrame } from "../../ui/chart/PlotFrame";
+import { SeriesKey } from "../../ui/chart/Series";
+import { Stroke } from "../../ui/chart/Stroke";
+import { useSteady } from "../../ui/chart/useSteady";
+import { PlaneChooser } from "../../ui/controls/PlaneChooser";
+import { Panel } from "../../ui/Panel";
+import { framingOf, useFitted, useIsStale, type Fitted } from "./results";
+import { outsideRows } from "./verdicts";
+
+const MOST_MARKS = 5000;
+
+function Cloud({ fitted, names, size }: { fitted: Fitted; names: readonly string[]; size: Size }): ReactNode {
+  const { points, shadows, input } = fitted;
+  const chosen = points[useScenario().view?.row ?? -1] as Fitted["points"][number] | undefined;
+  const outside = new Set(outsideRows(fitted));
+  const [smooth, ellipsoid, box] = shadows;
+  // An ellipsoid that holds rows of many columns can dwarf them, and then it is left to run out of the frame.
+  const core = [...points, ...smooth.polygon, ...box.polygon];
+  const [x, y] = [0, 1].map((axis): [number, number] => {
+    const [low = 0, high = 0] = extent(core, (point) => point[axis]);
+    const [least = low, most = high] = extent(ellipsoid.polygon, (point) => point[axis]);
+    return [Math.max(Math.min(low, least), low - (high - low)), Math.min(Math.max(high, most), high + (high - low))];
+  });
+  const seen = useSteady<Domain>({ x, y }, useInGesture());
+  const some = (out: boolean): Fitted["points"] =>
+    points
+      .filter((_, row) => outside.has(row) === out)
+      .filter((_, k, all) => k % Math.ceil(all.length / MOST_MARKS) === 0);
+  return (
+    <PlotFrame
+      size={size}
+      label="The rows on two columns"
+      seen={seen}
+      padding={0.04}
+      xTitle={names[input.plane[0]]}
+      yTitle={names[input.plane[1]]}
+    >
+      {(frame) => (
+        <>
+          {shadows.toReversed().map(({ style, polygon }) => (
+            <Stroke key={style.id} id={style.id} d={outline(frame, polygon)} look={style} width={0.15 * size.em} />
+          ))}
+          <path className="samples inside" d={marks(frame, some(false), DOT)} strokeWidth={0.28 * size.em} />
+          <path className="samples outside" d={marks(frame, some(true), cross(3))} strokeWidth={0.11 * size.em} />
+          {chosen && (
+            <circle className="chosen-row" cx={frame.x(chosen[0])} cy={frame.y(chosen[1])} r={0.55 * size.em} />
+          )}
+        </>
+      )}
+    </PlotFrame>
+  );
+}
+
+function captionOf(fitted: Fitted): string {
+  if (fitted.empty)
+    return "The smooth set is empty: the intervals lie further apart than the gaps allow. Raise α or β.";
+  const { needs, omega } = fitted;
+  const [smooth, round] = [
+    needs.length - outsideRows(fitted).length,
+    needs.filter((row) => holds(omega, row.omega)).length,
+  ];
+  return `Of ${counted(needs.length, "row")}, the smooth set holds ${smooth} (dots) and the ellipsoid ${round}, judged on all columns.${fittingOf(fitted.input).standardise ? " In standard deviations." : ""}`;
+}
+
+export function CloudPanel({ observations }: { readonly observations: Observations }): ReactNode {
+  const names = useMemo(() => columnNames(observations), [observations]);
+  const [i, j] = framingOf(useScenario(), names.length).plane;
+  // A list of thousands of names is too slow to build again at every move of a slider.
+  const tools = useMemo(
+    () =>
+      names.length > 1 && (
+        <PlaneChooser names={names} plane={[i, j]} onChange={(x, y) => edit(setView({ columns: [x, y] }))} />
+      ),
+    [names, i, j],
+  );
+  const fitted = useFitted();
+  return (
+    <Panel
+      title="Projection"
+      className="cloud"
+      tools={tools}
+      stale={useIsStale()}
+      caption={fitted ? captionOf(fitted) : ""}
+    >
+      <Measured>{(size) => fitted && <Cloud fitted={fitted} names={names} size={size} />}</Measured>
+      <SeriesKey series={fitted?.shadows.map(({ style }) => style) ?? []} />
+    </Panel>
+  );
+}

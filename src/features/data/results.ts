@@ -1,0 +1,49 @@
+import { tabulate } from "../../core/vector";
+import { fittingOf, shapeOf } from "../../scenario/data/observations";
+import type { Scenario } from "../../scenario/schema";
+import { derive } from "../../state/derived";
+import { useScenario } from "../../state/store";
+import type { FitInput, FitPicture } from "../../worker/jobs/data";
+import { longWorker, quickWorker } from "../../worker/workers";
+
+export const WINDOW = 60;
+
+/** The two plotted columns, and the run of columns that the profiles show. */
+export function framingOf({ view }: Scenario, columns: number): Pick<FitInput, "plane" | "window"> {
+  const within = (column: number): number => Math.min(column, columns - 1);
+  const count = Math.min(WINDOW, columns);
+  const first = Math.min(view?.profilesFrom ?? 0, columns - count);
+  return {
+    plane: [within(view?.columns?.[0] ?? 0), within(view?.columns?.[1] ?? 1)],
+    window: tabulate(count, (k) => first + k),
+  };
+}
+
+export const fit = derive(quickWorker, "fitPicture", (scenario) => {
+  const { observations, fitting } = scenario;
+  return observations && { observations, fitting, ...framingOf(scenario, shapeOf(observations).columns) };
+});
+
+/** Each row's least sizes give the coverage of every α, β and Ω, so those do not start it again. */
+export const validation = derive(
+  longWorker,
+  "validation",
+  (scenario) => {
+    const { observations } = scenario;
+    const fitting = { ...fittingOf(scenario), alpha: undefined, beta: undefined, omega: undefined };
+    return observations && shapeOf(observations).rows > 2 ? { observations, fitting } : undefined;
+  },
+  { sitsOutDrags: true },
+);
+
+export interface Fitted extends FitPicture {
+  readonly input: FitInput;
+}
+
+export function useFitted(): Fitted | undefined {
+  const { observations } = useScenario();
+  const result = fit.useResult((derived) => derived.result);
+  return result && result.input.observations === observations ? { ...result.output, input: result.input } : undefined;
+}
+
+export const useIsStale = (): boolean => fit.useResult(({ stale }) => stale);

@@ -1,0 +1,33 @@
+import { holds } from "../../core/data/coverage";
+import { columnNames, fittingOf } from "../../scenario/data/observations";
+import { formatNumber, shortened } from "../../ui/format";
+import type { RowNeeds } from "../../worker/jobs/data";
+import type { Fitted } from "./results";
+
+/** The rows that the smooth set does not hold. */
+export function outsideRows({ needs, input }: Fitted): number[] {
+  const { alpha, beta } = fittingOf(input);
+  return [...needs.keys()].filter((row) => !holds(alpha, needs[row].alpha) || !holds(beta, needs[row].beta));
+}
+
+/** Of the constraints that a row breaks, the one that it breaks by the largest factor. */
+export function breachOf(
+  { input }: Fitted,
+  needs: RowNeeds,
+  names = columnNames(input.observations),
+): { words: string; needs: string; columns: readonly number[] } {
+  const { alpha, beta } = fittingOf(input);
+  const name = (column: number): string => shortened(names[column], 22);
+  if (holds(beta, needs.beta) || (!holds(alpha, needs.alpha) && needs.alpha * beta >= needs.beta * alpha)) {
+    return {
+      words: `${name(needs.column)} is outside its interval`,
+      needs: `α\u00a0≥\u00a0${formatNumber(needs.alpha)}`,
+      columns: [needs.column],
+    };
+  }
+  return {
+    words: `${needs.pair.map(name).join(" and ")} are too far apart`,
+    needs: `β\u00a0≥\u00a0${formatNumber(needs.beta)}`,
+    columns: needs.pair,
+  };
+}

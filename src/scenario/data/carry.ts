@@ -1,0 +1,28 @@
+import { checkConsistency } from "../consistency";
+import type { Edit } from "../edits/checks";
+import { InputError } from "../errors";
+import type { Scenario } from "../schema";
+import type { FittedSet } from "./fitted";
+
+/** Makes a fitted set the scenario's own. What is listed by parameter stays only if the parameters are the same. */
+export function carry(set: FittedSet): Edit {
+  return (before) => {
+    const same =
+      before.parameters.length === set.parameters.length &&
+      before.parameters.every(({ name }, k) => name === set.parameters[k].name);
+    if (!same && (before.network ?? before.transshipment ?? before.radiotherapy)) {
+      throw new InputError("This scenario's network needs its own parameters, which the table's columns are not.");
+    }
+    const scenario: Scenario = {
+      ...before,
+      ...set,
+      parameters: set.parameters.map((each, k) => (same ? { ...before.parameters[k], ...each } : each)),
+      calibration: undefined,
+      family: undefined,
+      fit: undefined,
+      ...(!same && { plane: undefined, direction: undefined }),
+    };
+    checkConsistency(scenario);
+    return scenario;
+  };
+}

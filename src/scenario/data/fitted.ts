@@ -1,0 +1,86 @@
+import { simulatedField } from "../../core/data/field";
+import type { Links } from "../../core/data/leastBeta";
+import { allMoments, covarianceAt, firstRows, panelOf, standardised, type Panel } from "../../core/data/panel";
+import { gapOf, halfRange, midrange, NO_FLOORS, PAPER_FLOORS, type Floors } from "../../core/data/rangeFit";
+import { completePairs, nearestPairs, pathPairs } from "../../core/graph/generators";
+import { tidy } from "../../core/tolerance";
+import { tabulate } from "../../core/vector";
+import { counted, InputError } from "../errors";
+import { LIMITS } from "../limits";
+import { remember } from "../remember";
+import type { Observations, Scenario } from "../schema";
+import { columnNames, columnPositions, fittingOf, type FullFitting } from "./observations";
+
+export type DataInput = Pick<Scenario, "fitting"> & { readonly observations: Observations };
+
+/** What a fit and its validation both start from. */
+export interface Prepared {
+  readonly panel: Panel;
+  readonly links: Links;
+  readonly floors: Floors;
+}
+
+const prepare = remember(
+  (observations: Observations, standardise: boolean, graph: FullFitting["graph"], neighbours: number): Prepared => {
+    const raw =
+      observations.kind === "field"
+        ? simulatedField(observations.rows, observations.columns, observations.seed)
+        : panelOf(observations.rows);
+    const links =
+      graph === "complete"
+        ? graph
+        : graph === "chain"
+          ? pathPairs(raw.columns)
+          : nearestPairs(columnPositions(observations) ?? [], neighbours);
+    return { panel: standardise ? standardised(raw) : raw, links, floors: standardise ? PAPER_FLOORS : NO_FLOORS };
+  },
+);
+
+/** The same object for as long as the table and these settings stay the same. */
+export function preparedOf(input: DataInput): Prepared {
+  const { standardise, graph, neighbours } = fittingOf(input);
+  return prepare(input.observations, standardise, graph, neighbours);
+}
+
+export type FittedSet = Pick<Scenario, "parameters" | "edges" | "covariance">;
+
+/** The range fit as hand-set values, with the sample covariance where a scenario can hold one. */
+export function fittedSet(input: DataInput, mostCovariance: number = LIMITS.covariance): FittedSet {
+  const { panel, links, floors } = preparedOf(input);
+  const { alpha, beta, training } = fittingOf(input);
+  const { columns } = panel;
+  const count = links === "complete" ? (columns * (columns - 1)) / 2 : links.length;
+  if (count > LIMITS.edges || columns > LIMITS.parameters) {
+    const limits = `${counted(LIMITS.parameters, "parameter")} and ${counted(LIMITS.edges, "edge")}`;
+    throw new InputError(
+      `This set has ${counted(count, "edge")}, and the other workspaces take at most ${limits}. Join the columns in a chain, or to their nearest neighbours.`,
+    );
+  }
+  const rows = firstRows(training);
+  const moments = allMoments(panel, rows);
+  const [names, positions] = [columnNames(input.observations), columnPositions(input.observations)];
+  const lower =
+    columns <= mostCovariance
+      ? tabulate(columns, (i) => tabulate(i + 1, (j) => covarianceAt(panel, rows, moments, i, j)))
+      : undefined;
+  return {
+    parameters: moments.map((each, c) => ({
+      name: names[c],
+      nominal: neat(midrange(each), each.high - each.low),
+      radius: neat(alpha * halfRange(each, floors)),
+      ...positions?.[c],
+    })),
+    edges: (links === "complete" ? completePairs(columns) : links).map(({ from, to }) => ({
+      from: names[from],
+      to: names[to],
+      gamma: neat(beta * gapOf(panel, rows, from, to, floors)),
+    })),
+    covariance: lower?.map((_, i) => lower.map((__, j) => tidy(j <= i ? lower[i][j] : lower[j][i]))),
+  };
+}
+
+/** Drops binary noise, where that moves the value by far less than the width that it belongs to. */
+function neat(value: number, width = Math.abs(value)): number {
+  const short = Number(value.toPrecision(12));
+  return Math.abs(short - value) <= 1e-13 * width ? short + 0 : value;
+}
