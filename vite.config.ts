@@ -1,14 +1,27 @@
 import react from "@vitejs/plugin-react";
 import { readFileSync } from "node:fs";
+import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig, type Plugin, type ViteUserConfig } from "vitest/config";
+
+const offline = VitePWA({
+  injectRegister: false,
+  manifest: false,
+  workbox: {
+    globPatterns: ["**/*.{html,js,css,wasm,woff2,svg}"],
+    maximumFileSizeToCacheInBytes: 8 * 2 ** 20,
+    ignoreURLParametersMatching: [/./],
+    inlineWorkboxRuntime: true,
+    clientsClaim: true,
+  },
+});
 
 const page: ViteUserConfig = {
   // Relative addresses let the site stand under any path.
   base: "./",
-  plugins: [react()],
+  plugins: [react(), offline],
   worker: { format: "es" },
   build: { outDir: "dist/app", chunkSizeWarningLimit: 700, license: { fileName: "third-party-licences.md" } },
-  test: { include: ["src/**/*.test.ts"], testTimeout: 60_000 },
+  test: { include: ["src/**/*.test.ts"], testTimeout: 60_000, server: { deps: { inline: ["quickhull3d"] } } },
 };
 
 /** Under Node, each solver reads its WebAssembly from beside its own script. */

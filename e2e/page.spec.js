@@ -4,7 +4,6 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import sirv from "sirv";
 import { root } from "../scripts/tools.js";
-import { EXAMPLES } from "../src/scenario/examples";
 import { expect, test } from "./fixtures.js";
 
 test("the first screen shows four different sets, and fits 1366 × 768", async ({ open, page }) => {
@@ -32,20 +31,27 @@ test("a phone has nothing to scroll sideways", async ({ open, page }) => {
   }
 });
 
-test("every example has a thumbnail and opens", async ({ open }) => {
-  const app = await open();
-  await app.button("Examples").click();
-  await expect(app.popup.locator("svg.thumbnail:has(.stroke)")).toHaveCount(EXAMPLES.length + 5);
-  await app.keys("Escape");
-  for (const { scenario } of EXAMPLES) {
-    await app.example(scenario.title);
-    await app.expectScenario().toEqual(scenario);
-    if (scenario.network) await expect(app.routeLine("smooth")).toBeVisible();
-    else if (scenario.view?.workspace === "models") await expect(app.result("Smooth").nth(1)).toHaveText(/\d/);
-    else if (scenario.view?.workspace === "worst") await expect(app.panel("Certificate")).toContainText("They agree");
-    else await expect(app.panel("Bounds").getByRole("listitem").first()).toContainText(scenario.parameters[0].name);
-  }
-});
+for (const group of ["Sets", "Worst case", "Models", "Routes", "Data"]) {
+  test(`every example of ${group} has a thumbnail, and opens in that workspace with a picture`, async ({
+    open,
+    page,
+  }) => {
+    const app = await open();
+    await app.button("Examples").click();
+    const cards = app.popup.getByRole("region", { name: group }).getByRole("button");
+    await expect(cards.first()).toBeVisible();
+    const titles = await cards.locator("b").allTextContents();
+    await expect(cards.locator("svg.thumbnail:has(.stroke)")).toHaveCount(titles.length);
+    await app.keys("Escape");
+    for (const title of titles) {
+      await app.example(title);
+      await app.expectScenario((scenario) => scenario.title).toBe(title);
+      await expect(app.choice(group)).toBeChecked();
+      await expect(page.locator(".measured > svg :is(.stroke, .link, .voxel, .decision)").first()).toBeAttached();
+      await expect(page.locator(".panel[aria-busy=true]:not(.validation, .comparison)")).toHaveCount(0);
+    }
+  });
+}
 
 test("the site works from a sub-path", async ({ open, page }) => {
   const files = sirv(join(root, "dist/app"));
@@ -64,9 +70,17 @@ test("the site works from a sub-path", async ({ open, page }) => {
 });
 
 for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ open, page }) => {
-    await page.emulateMedia({ colorScheme });
+  test(`axe finds nothing serious in any workspace or dialog, in the ${colorScheme} theme`, async ({ open, page }) => {
+    test.slow();
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     const app = await open();
+    const check = async (sign) => {
+      await expect(sign.first()).toBeVisible();
+      await expect(page.locator("[aria-busy=true], progress")).toHaveCount(0);
+      const { violations } = await page.evaluate(`${axe.source}; axe.run()`);
+      const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
+      expect.soft(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    };
     for (const title of [
       "A week of demand",
       "An empty set",
@@ -77,11 +91,24 @@ for (const colorScheme of ["light", "dark"]) {
       "Transshipment",
     ]) {
       await app.example(title);
-      await expect(page.getByRole("row", { name: /^Box/ })).toBeVisible();
-      await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
-      const { violations } = await page.evaluate(`${axe.source}; axe.run()`);
-      const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
-      expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+      await check(page.getByRole("row", { name: /^Box/ }));
     }
+    for (const exhibit of ["Race", "Steps", "Study"]) {
+      await app.choice(exhibit).click();
+      await check(app.panel(exhibit).locator(".stroke.solid"));
+    }
+    await app.example("Weeks of Seattle");
+    await check(page.getByText("held-out rows"));
+    await app.button("Import").click();
+    await app.field("Table, scenario or link").fill("a,b\n1,2\n3,NA\n4,5\n6,7\n8,9\n1,1");
+    await check(app.alert);
+    await app.keys("Escape");
+    await app.button("Lessons").click();
+    await check(app.popup);
+    await app.button("Shadows, slices and volume").click();
+    await check(page.locator(".solids"));
+    await app.button("Help").click();
+    await app.choice("Glossary").click();
+    await check(app.popup.locator(".katex"));
   });
 }

@@ -64,7 +64,10 @@ export class Playground {
 
   async example(title) {
     await this.button("Examples").click();
-    await this.popup.getByRole("button", { name: title }).click();
+    await this.popup
+      .getByRole("button")
+      .filter({ has: this.page.locator("b", { hasText: title }) })
+      .click();
   }
 
   dropFile = (name, text) => this.dropFiles({ [name]: text });
@@ -91,10 +94,10 @@ export class Playground {
       .getByRole("row", { name: new RegExp(`^${name}`) })
       .getByRole("cell");
 
-  /** The text of the file that an action downloads. */
-  async downloaded(action) {
+  /** The contents of the file that an action downloads. */
+  async downloaded(action, encoding = "utf8") {
     const [download] = await Promise.all([this.page.waitForEvent("download"), action()]);
-    return readFileSync(await download.path(), "utf8");
+    return readFileSync(await download.path(), encoding);
   }
 
   routeLine = (id) => this.map.locator(`[data-series="${id}"]`);

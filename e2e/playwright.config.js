@@ -11,6 +11,8 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   use: {
     viewport: { width: 1366, height: 768 },
+    // Only the tests of offline use let the page fetch and keep the whole site.
+    serviceWorkers: "block",
     launchOptions: {
       executablePath: findChromium(),
       args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],

@@ -5,10 +5,12 @@ import { Button } from "../ui/controls/Button";
 import { Pencil } from "lucide-react";
 import { TextField } from "../ui/controls/TextField";
 import { Popover } from "../ui/overlays/Popover";
+import { RichText } from "../ui/RichText";
 
-/** What the scenario's author has to say about it. */
-export function NoteBar(): ReactNode {
+/** What the scenario's author has to say about it. A `quiet` bar does not offer to add a note. */
+export function NoteBar({ readOnly, quiet }: { readonly readOnly: boolean; readonly quiet: boolean }): ReactNode {
   const note = useWork(({ present }) => present.scenario.note);
+  if (quiet && !note) return <UnsavedWarning />;
   const write = (text: string): string | undefined =>
     edit((scenario) => ({ ...scenario, note: text.trim() || undefined }));
   const trigger = note ? (
@@ -20,11 +22,19 @@ export function NoteBar(): ReactNode {
   );
   return (
     <div className="note-bar">
-      {note && <p className="note">{note}</p>}
-      <Popover label="Note" trigger={trigger}>
-        <p className="hint">A note stands above the pictures, and travels with the link.</p>
-        <TextField label="Note" value={note ?? ""} onCommit={write} />
-      </Popover>
+      {note && (
+        <p className="note">
+          <RichText text={note} />
+        </p>
+      )}
+      {!readOnly && (
+        <Popover label="Note" trigger={trigger}>
+          <p className="hint">
+            A note stands above the pictures, and travels with the link. Mathematics goes between $ signs.
+          </p>
+          <TextField label="Note" value={note ?? ""} onCommit={write} />
+        </Popover>
+      )}
       <UnsavedWarning />
     </div>
   );

@@ -3,15 +3,21 @@ import { ExamplesDialog } from "../features/examples/ExamplesDialog";
 import { HelpDialog } from "../features/help/HelpDialog";
 import { ImportDialog } from "../features/importing/ImportDialog";
 import { NetworkDialog } from "../features/importing/NetworkDialog";
+import { LessonsDialog } from "../features/lessons/LessonsDialog";
+import { QrDialog } from "../features/sharing/QrDialog";
 import { RecentDialog } from "../features/sharing/RecentDialog";
 import type { DialogName } from "../state/overlays";
 
 const DIALOGS = {
   examples: <ExamplesDialog />,
+  lessons: <LessonsDialog />,
   import: <ImportDialog />,
   network: <NetworkDialog />,
   recent: <RecentDialog />,
-  help: <HelpDialog />,
+  qr: <QrDialog />,
+  help: <HelpDialog key="help" first="help" />,
+  glossary: <HelpDialog key="glossary" first="glossary" />,
+  keys: <HelpDialog key="keys" first="keys" />,
 };
 
 export default function OpenDialog({ name }: { name: DialogName }): ReactNode {

@@ -2,8 +2,10 @@ import {
   CircleHelp,
   Download,
   FilePlus,
+  GraduationCap,
   History,
   LayoutGrid,
+  Presentation,
   Redo2,
   Undo2,
   Upload,
@@ -16,6 +18,7 @@ import { setView, viewOf } from "../scenario/edits/view";
 import { BLANK, BLANK_NETWORK } from "../scenario/blank";
 import { showDialog } from "../state/overlays";
 import { openBuiltIn } from "../state/persistence";
+import { usePresenting } from "../state/stage";
 import { amend, edit, redo, undo, useWork } from "../state/store";
 import { Button } from "../ui/controls/Button";
 import { Segmented } from "../ui/controls/Segmented";
@@ -61,7 +64,7 @@ export function TopBar({ hasWork }: { hasWork: boolean }): ReactNode {
           label="Workspace"
           value={workspace}
           choices={WORKSPACE_CHOICES}
-          onChange={(to) => amend(setView({ workspace: to }))}
+          onChange={(to) => amend(setView({ workspace: to, panels: undefined }))}
         />
       )}
       {hasWork && <Title />}
@@ -71,6 +74,12 @@ export function TopBar({ hasWork }: { hasWork: boolean }): ReactNode {
           name="Examples"
           hint="Scenarios that each make one point"
           run={() => showDialog("examples")}
+        />
+        <Command
+          icon={GraduationCap}
+          name="Lessons"
+          hint="Guided steps, and lessons of your own"
+          run={() => showDialog("lessons")}
         />
         <Command
           icon={FilePlus}
@@ -90,6 +99,14 @@ export function TopBar({ hasWork }: { hasWork: boolean }): ReactNode {
         )}
         <Button icon={Undo2} label="Undo" disabled={!canUndo || !hasWork} onClick={undo} />
         <Button icon={Redo2} label="Redo" disabled={!canRedo || !hasWork} onClick={redo} />
+        {hasWork && (
+          <Button
+            className="present"
+            icon={Presentation}
+            label="Present"
+            onClick={() => usePresenting.setState(true, true)}
+          />
+        )}
         <ThemeButton />
         <Button icon={CircleHelp} label="Help" onClick={() => showDialog("help")} />
       </div>

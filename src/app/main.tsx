@@ -4,8 +4,10 @@ import { createRoot } from "react-dom/client";
 import { startPersistence } from "../state/persistence";
 import { App } from "./App";
 import "./app.css";
+import { keepForOffline } from "./offline";
 
 startPersistence();
+keepForOffline();
 
 createRoot(document.body.appendChild(document.createElement("div"))).render(
   <StrictMode>

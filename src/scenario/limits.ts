@@ -14,6 +14,8 @@ export const LIMITS = {
   /** Products of a few numbers of this size still fit a double. */
   magnitude: 1e50,
   nameLength: 200,
+  lessonSteps: 100,
+  noteLength: 5_000,
   /** Of a model: its characters, its terms once brackets are multiplied out, and the size of each number. */
   modelLength: 1_000_000,
   modelTerms: 2_000_000,

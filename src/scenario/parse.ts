@@ -33,6 +33,15 @@ export function newerVersion(what: string, version: number): InputError {
   );
 }
 
+function checkInner(value: Record<string, unknown>, place: string, barred: readonly string[]): void {
+  try {
+    if (barred.some((field) => value[field] !== undefined)) throw new InputError("It cannot hold another of its kind.");
+    parseScenario(value);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`In ${place}: ${error.message}`) : error;
+  }
+}
+
 /** Checks any value as a scenario, and changes nothing in it. A covariance may still be faulty: the page repairs those. */
 export function parseScenario(value: unknown): Scenario {
   if (isRecord(value)) {
@@ -46,5 +55,8 @@ export function parseScenario(value: unknown): Scenario {
   const result = scenarioSchema.safeParse(value);
   if (!result.success) throw new InputError(describeIssue(value, result.error.issues[0]));
   checkConsistency(result.data);
+  const { pinned, lesson } = result.data;
+  if (pinned) checkInner(pinned, "the pinned state", ["pinned", "lesson"]);
+  lesson?.steps?.forEach(({ scenario }, k) => checkInner(scenario, `step ${k + 1} of the lesson`, ["lesson"]));
   return result.data;
 }

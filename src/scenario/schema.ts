@@ -43,11 +43,17 @@ const familySchema = z.discriminatedUnion("kind", [
 
 const cameraSchema = z.object({ x: place, y: place, width: between(1, 1e9), height: between(1, 1e9) });
 
+const sweepSchema = z.object({
+  setting: z.enum(["p", "gamma", "correlation", "size"]),
+  measure: z.enum(["volume", "coverage", "worst"]),
+  edge: z.optional(whole(0, LIMITS.edges)),
+});
+
 const viewSchema = z.looseObject({
   workspace: z.optional(z.enum(["sets", "worst", "models", "routes", "data"])),
   editor: z.optional(z.enum(["graph", "table"])),
   camera: z.optional(cameraSchema),
-  plot: z.optional(z.enum(["projection", "slice", "pairs", "directions"])),
+  plot: z.optional(z.enum(["projection", "slice", "pairs", "directions", "solid"])),
   large: z.optional(z.boolean()),
   pairsFrom: z.optional(whole(0, LIMITS.parameters)),
   hidden: z.optional(z.array(z.string())),
@@ -78,6 +84,10 @@ const viewSchema = z.looseObject({
   columns: z.optional(z.tuple([whole(0, 1e9), whole(0, 1e9)])),
   profilesFrom: z.optional(whole(0, 1e9)),
   row: z.optional(whole(0, 1e9)),
+  third: z.optional(whole(0, LIMITS.parameters)),
+  angles: z.optional(z.tuple([between(-360, 360), between(-90, 90)])),
+  sweep: z.optional(sweepSchema),
+  panels: z.optional(z.array(z.string())),
   instances: z.optional(whole(0, 1000)),
 });
 
@@ -167,6 +177,21 @@ const fittingSchema = z.looseObject({
   seed: z.optional(seed),
 });
 
+/** A scenario inside another. `parseScenario` checks it as one. */
+const inner = z.looseObject({});
+
+const lessonSchema = z.looseObject({
+  id: z.optional(z.string()),
+  step: whole(0, LIMITS.lessonSteps),
+  title: z.optional(z.string()),
+  steps: z.optional(
+    z
+      .array(z.looseObject({ note: z.string().check(z.maxLength(LIMITS.noteLength)), scenario: inner }))
+      .check(z.maxLength(LIMITS.lessonSteps)),
+  ),
+  editing: z.optional(z.boolean()),
+});
+
 export const scenarioSchema = z.looseObject({
   version: z.literal(FORMAT_VERSION),
   title: z.optional(z.string()),
@@ -188,6 +213,8 @@ export const scenarioSchema = z.looseObject({
   radiotherapy: z.optional(radiotherapySchema),
   observations: z.optional(observationsSchema),
   fitting: z.optional(fittingSchema),
+  pinned: z.optional(inner),
+  lesson: z.optional(lessonSchema),
   view: z.optional(viewSchema),
 });
 
@@ -206,3 +233,5 @@ export type FitSettings = Known<z.infer<typeof fitSchema>>;
 export type StudySettings = Known<z.infer<typeof studySchema>>;
 export type Observations = z.infer<typeof observationsSchema>;
 export type Fitting = Known<z.infer<typeof fittingSchema>>;
+export type SweepSettings = z.infer<typeof sweepSchema>;
+export type LessonState = Known<z.infer<typeof lessonSchema>>;

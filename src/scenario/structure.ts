@@ -62,6 +62,15 @@ export function planeOf(scenario: Scenario): readonly [number, number] | undefin
   return [names.indexOf(plane[0]), names.indexOf(plane[1])];
 }
 
+/** The plane's two parameters and a third, for a scenario that has three. */
+export function spaceOf(scenario: Scenario): number[] {
+  const plane: readonly number[] = planeOf(scenario) ?? [];
+  const third = [scenario.view?.third ?? 0, 0, 1, 2].find(
+    (node) => node < scenario.parameters.length && !plane.includes(node),
+  );
+  return [...plane, third ?? 0];
+}
+
 export const MOST_PAIRED = 7;
 
 /** The run of parameters that the matrix of projections shows. */

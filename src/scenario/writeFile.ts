@@ -15,7 +15,8 @@ export function scenarioToText(scenario: Scenario): string {
   return `${written(scenario, "")}\n`;
 }
 
-export function titleOf({ title }: Scenario): string {
+export function titleOf({ title: own, lesson }: Scenario): string {
+  const title = lesson?.title ?? own;
   return title?.trim() ? title : "Untitled";
 }
 

@@ -2,7 +2,7 @@ import { create } from "zustand";
 import type { Edit } from "../scenario/edits/checks";
 import { edit } from "./store";
 
-export type DialogName = "examples" | "import" | "network" | "recent" | "help";
+export type DialogName = "examples" | "import" | "network" | "recent" | "help" | "glossary" | "keys" | "lessons" | "qr";
 
 export interface Action {
   readonly label: string;
@@ -17,10 +17,11 @@ export interface Message {
 }
 
 /** What stands over the page. One feature opens another's dialog through here. */
-export const useOverlays = create<{ dialog?: DialogName; message?: Message }>(() => ({}));
+export const useOverlays = create<{ dialog?: DialogName; symbol?: string; message?: Message }>(() => ({}));
 
-export function showDialog(dialog?: DialogName): void {
-  useOverlays.setState({ dialog });
+/** `symbol` is the one that the glossary opens at. */
+export function showDialog(dialog?: DialogName, symbol?: string): void {
+  useOverlays.setState({ dialog, symbol });
 }
 
 export function tell(message?: Message): void {

@@ -7,6 +7,7 @@ import type { Version } from "./history";
 import { ifAllowed } from "./ifAllowed";
 import { Saver } from "./saver";
 import { shelf } from "./shelf";
+import { EMBEDDED } from "./stage";
 import { newId, open, useWork } from "./store";
 
 /** Safari refuses more than 100 changes of address in 30 seconds. */
@@ -44,7 +45,9 @@ function write(version: Version, toAddress: boolean): void {
     return;
   }
   const fragment = toFragment(version.scenario);
-  usePersistence.setState({ unsaved: !saver.save(version, fragment) });
+  // An embedded page and the steps of a built-in lesson are not the user's work. The address still holds them.
+  const own = !EMBEDDED && version.scenario.lesson?.id === undefined;
+  usePersistence.setState({ unsaved: own && !saver.save(version, fragment) });
   ifAllowed(() =>
     sessionStorage.setItem(SLOT_KEY, saver.slotOf(version.id) ?? (builtIn.has(fragment) ? BUILT_IN : "")),
   );
@@ -76,7 +79,7 @@ export function openLatest(): void {
   usePersistence.setState({ badLink: undefined });
   written = undefined;
   if (useWork.getState().present.id) return flush();
-  for (const { fragment } of shelf.list()) {
+  for (const { fragment } of EMBEDDED ? [] : shelf.list()) {
     const scenario = ifAllowed(() => fromFragment(fragment));
     if (scenario) return open(scenario);
   }

@@ -72,7 +72,10 @@ export function redo(): void {
 }
 
 /** Starts a new piece of work, so that what was saved of the last one stays as it is. Undo leads back to that. */
-export function open(scenario: Scenario, id = newId()): void {
+export function open(opened: Scenario, id = newId(), { alone = false } = {}): void {
   endGesture();
+  // A teacher collects steps from many scenarios, so the lesson in the writing comes along.
+  const { lesson } = currentScenario();
+  const scenario = lesson?.editing && !opened.lesson && !alone ? { ...opened, lesson } : opened;
   useWork.setState((work) => (work.present.id ? advance(work, { id, scenario }) : { present: { id, scenario } }));
 }

@@ -1,7 +1,7 @@
 import { lazy, Suspense, type ReactNode } from "react";
 
 interface FormulaProps {
-  /** Written by this project. Users' text never goes through the typesetter. */
+  /** Written by this project, or by a teacher in a note. Names never go through the typesetter. */
   readonly tex: string;
 }
 

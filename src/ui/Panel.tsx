@@ -1,30 +1,65 @@
 import clsx from "clsx";
-import type { ReactNode } from "react";
+import { ImageDown } from "lucide-react";
+import { lazy, Suspense, useContext, useId, useState, type ReactNode } from "react";
+import { Button } from "./controls/Button";
+import type { ExtraExport } from "./export/exports";
+import { Popover } from "./overlays/Popover";
 import { Powers } from "./Powers";
+import { ShownPanels } from "./shownPanels";
+
+const ExportMenu = lazy(() => import("./export/ExportMenu"));
 
 interface PanelProps {
   readonly title: string;
   /** Controls in the heading's row. With `bare`, they stand in the title's place. */
   readonly tools?: ReactNode;
   readonly bare?: boolean;
-  /** What the picture shows, in one sentence. */
+  /** What the picture shows, in one sentence. It is also the picture's text alternative. */
   readonly caption?: ReactNode;
   readonly stale?: boolean;
+  /** Its first word is the panel's name in a list of chosen panels. */
   readonly className: string;
-  readonly children: ReactNode;
+  readonly exports?: readonly ExtraExport[];
+  readonly children?: ReactNode;
 }
 
-export function Panel({ title, tools, bare, caption, stale, className, children }: PanelProps): ReactNode {
+export function Panel({
+  title,
+  tools,
+  bare,
+  caption,
+  stale,
+  className,
+  exports = [],
+  children,
+}: PanelProps): ReactNode {
+  const [panel, setPanel] = useState<HTMLElement | null>(null);
+  const captionId = useId();
+  if (useContext(ShownPanels)?.includes(className.split(" ")[0]) === false) return null;
   return (
-    <section className={clsx("panel", className, stale && "stale")} aria-label={title} aria-busy={stale}>
+    <section
+      ref={setPanel}
+      className={clsx("panel", className, stale && "stale")}
+      aria-label={title}
+      aria-busy={stale}
+      aria-describedby={caption ? captionId : undefined}
+    >
       <div className="panel-head">
         <h2 className={bare ? "unseen" : undefined}>{title}</h2>
         {tools}
       </div>
       <div className="panel-body">{children}</div>
       {caption !== undefined && (
-        <p className="caption">{typeof caption === "string" ? <Powers text={caption} /> : caption}</p>
+        <p id={captionId} className="caption">
+          {typeof caption === "string" ? <Powers text={caption} /> : caption}
+        </p>
       )}
+      <Popover
+        label={`Save from ${title}`}
+        trigger={<Button className="panel-export" icon={ImageDown} label={`Save a picture or a table from ${title}`} />}
+      >
+        <Suspense>{panel && <ExportMenu title={title} panel={panel} extras={exports} />}</Suspense>
+      </Popover>
     </section>
   );
 }

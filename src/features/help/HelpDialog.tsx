@@ -1,72 +1,50 @@
-import type { ReactNode } from "react";
-import { showDialog } from "../../state/overlays";
-import { Formula } from "../../ui/Formula";
+import { useEffect, useState, type ReactNode } from "react";
+import { showDialog, useOverlays } from "../../state/overlays";
+import { Segmented } from "../../ui/controls/Segmented";
 import { Dialog } from "../../ui/overlays/Dialog";
+import { RichText } from "../../ui/RichText";
+import { GLOSSARY } from "./glossary";
 import "./help.css";
+import { Introduction } from "./Introduction";
+import { Shortcuts } from "./Shortcuts";
 
-const ACTIONS = [
-  ["Add a parameter", "Double-click a free place", "N"],
-  ["Join two", "Drag one onto the other", "Space on one, E on the other"],
-  ["Edit", "Click it twice", "Enter"],
-  ["Go to a node, an edge", "Point at it", "← →, ↑ ↓"],
-  ["Select several", "Shift and click or drag", "Space, Ctrl+A"],
-  ["Move", "Drag", "Shift+arrows"],
-  ["Delete", "Select, then Delete", "Delete"],
-  ["Pan, zoom, fit", "Drag the background, scroll or pinch", "Ctrl+arrows, + −, 0"],
-  ["Undo, redo", "The arrows in the top bar", "Ctrl+Z, Ctrl+Shift+Z"],
-];
+function Glossary(): ReactNode {
+  const symbol = useOverlays((overlays) => overlays.symbol);
+  useEffect(() => document.querySelector(".glossary [aria-current=true]")?.scrollIntoView({ block: "center" }), []);
+  return (
+    <dl className="glossary">
+      {GLOSSARY.map(([term, symbols, meaning]) => (
+        <div key={term} aria-current={symbols.includes(symbol ?? "")}>
+          <dt>
+            {term} <span className="symbols">{symbols.join(", ")}</span>
+          </dt>
+          <dd>
+            <RichText text={meaning} />
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
 
-export function HelpDialog(): ReactNode {
+const PAGES = {
+  help: { label: "Introduction", body: <Introduction /> },
+  glossary: { label: "Glossary", body: <Glossary /> },
+  keys: { label: "Keyboard", body: <Shortcuts /> },
+};
+type Page = keyof typeof PAGES;
+
+export function HelpDialog({ first }: { readonly first: Page }): ReactNode {
+  const [page, setPage] = useState(first);
+  const choices = Object.entries(PAGES).map(([value, { label }]) => ({ value: value as Page, label }));
   return (
     <Dialog
       title="The smooth uncertainty set"
       description="A robust decision must work for every outcome in an uncertainty set. The smaller the set, the less the protection costs, so it should hold the likely outcomes and little else."
       onClose={() => showDialog()}
     >
-      <p>
-        The smooth set starts from a box: each uncertain parameter <var>δ</var> stays within its radius of its nominal
-        value. Then each edge of a graph says that two parameters stay close to each other, which cuts corners off the
-        box.
-      </p>
-      <div className="definition">
-        <Formula tex={String.raw`|\delta_i - \text{nominal}_i| \le \text{radius}_i`} /> at each node
-        <Formula tex={String.raw`|\delta_i - \delta_j| \le \gamma_{ij}`} /> on each edge
-      </div>
-      <p>
-        Set these by hand, or let a rule size them from a covariance so that the set misses at most a share <var>p</var>{" "}
-        of outcomes. The same rule sizes an ellipsoid, a box and a rotated box to compare it with. The plot shows two
-        parameters at a time: a <b>projection</b> leaves the others free, and a <b>slice</b> holds them.
-      </p>
-      <p>
-        A <b>robust constraint</b> is a linear constraint that must hold for every outcome in the set. Many outcomes
-        beyond the set satisfy it too, so it holds more often than the outcome lies in the set.
-      </p>
-      <p>
-        In <b>Routes</b>, a road takes its time × its own <var>δ</var>, and an edge is a <b>link</b> between two roads
-        that jam together. Each set chooses the route whose worst case is best.
-      </p>
-      <table className="shortcuts">
-        <thead>
-          <tr>
-            <th>In the graph</th>
-            <th>Mouse or touch</th>
-            <th>Keyboard</th>
-          </tr>
-        </thead>
-        <tbody>
-          {ACTIONS.map(([action, pointer, keys]) => (
-            <tr key={action}>
-              <th scope="row">{action}</th>
-              <td>{pointer}</td>
-              <td>{keys}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      <p className="hint">
-        After “Smooth Uncertainty Sets: Dependence of Uncertain Parameters via a Simple Polyhedral Set” by Noam
-        Goldberg, Michael Poss and Shimrit Shtern.
-      </p>
+      <Segmented label="Help" value={page} choices={choices} onChange={setPage} />
+      {PAGES[page].body}
     </Dialog>
   );
 }

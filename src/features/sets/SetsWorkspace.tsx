@@ -1,4 +1,4 @@
-import { useEffect, type ReactNode } from "react";
+import { lazy, Suspense, useEffect, type ReactNode } from "react";
 import { useWork } from "../../state/store";
 import { BoundsPanel } from "./bounds/BoundsPanel";
 import { dropLostLight } from "./causes";
@@ -9,9 +9,12 @@ import { comparison, picture } from "./results";
 import "./sets.css";
 import { SizingPanel } from "./sizing/SizingPanel";
 
+const SweepPanel = lazy(() => import("./comparison/SweepPanel"));
+
 export function SetsWorkspace(): ReactNode {
   useEffect(() => picture.follow(), []);
-  useEffect(() => comparison.follow(), []);
+  const sweeping = useWork(({ present }) => present.scenario.view?.sweep !== undefined);
+  useEffect(() => (sweeping ? undefined : comparison.follow()), [sweeping]);
   const large = useWork(({ present }) => present.scenario.view?.large);
   return (
     <div
@@ -23,7 +26,7 @@ export function SetsWorkspace(): ReactNode {
       <PlotPanel />
       <SizingPanel />
       <BoundsPanel />
-      <ComparisonPanel />
+      <Suspense>{sweeping ? <SweepPanel /> : <ComparisonPanel />}</Suspense>
     </div>
   );
 }

@@ -10,7 +10,7 @@ import { longWorker, quickWorker } from "../../worker/workers";
 export const picture = derive(quickWorker, "picture", (scenario) => {
   const { plot, pairsFrom, held, cloud, cloudSet, distribution, seed, directions, axes } = viewOf(scenario);
   const view = { plot, directions, axes, pairsFrom, held, cloud, cloudSet, distribution, seed };
-  return { ...essenceOf(scenario, view), plane: scenario.plane };
+  return { ...essenceOf(scenario, view), plane: scenario.plane, pinned: scenario.pinned };
 });
 
 export const comparison = derive(

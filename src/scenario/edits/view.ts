@@ -1,5 +1,6 @@
 import { InputError } from "../errors";
 import type { Scenario, View } from "../schema";
+import { essenceOf } from "../structure";
 import { checkNumber, type Edit } from "./checks";
 
 const DEFAULTS = {
@@ -67,3 +68,9 @@ export function holdAt(node: number, value: number): Edit {
 export function setPlane(i: number, j: number): Edit {
   return (scenario) => ({ ...scenario, plane: [scenario.parameters[i].name, scenario.parameters[j].name] });
 }
+
+/** Keeps the sets as they are now, to compare later ones with. */
+export const pin: Edit = (scenario) => ({
+  ...scenario,
+  pinned: JSON.parse(JSON.stringify(essenceOf(scenario, undefined))) as Scenario,
+});

@@ -89,7 +89,7 @@ export function setRadiotherapy(change: Partial<Radiotherapy>): Edit {
       edgeListOf(scenario).map((each) => each.gamma),
       0.02,
     );
-    const { version, title, note, model, view } = scenario;
-    return { version, title, note, ...sensitivities(fractions, radius, gamma), model, radiotherapy, view };
+    const { version, title, note, model, lesson, view } = scenario;
+    return { version, title, note, ...sensitivities(fractions, radius, gamma), model, radiotherapy, lesson, view };
   };
 }

@@ -33,9 +33,9 @@ export function Stroke({ d, look, width, className = "", id }: StrokeProps): Rea
   );
 }
 
-export function Swatch({ look }: { readonly look: Look }): ReactNode {
+export function Swatch({ look }: { readonly look: Look & { readonly id?: string } }): ReactNode {
   return (
-    <svg className="swatch" viewBox="0 0 28 8" aria-hidden>
+    <svg className="swatch" data-key={look.id} viewBox="0 0 28 8" aria-hidden>
       <Stroke d="M2 4H26" look={look} width={2.2} />
     </svg>
   );

@@ -1,5 +1,6 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { useState, useSyncExternalStore, type ReactNode } from "react";
+import { flushSync } from "react-dom";
 import { Button } from "./Button";
 
 interface PagerProps {
@@ -28,10 +29,36 @@ export function Pager({ noun, first, size, count, onChange }: PagerProps): React
   );
 }
 
+export const MOST_UNPAGED = 20_000;
+
+let unpaged = false;
+const listeners = new Set<() => void>();
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+/** Reads the page with every list at its full length, and puts the lists back before anything is painted. */
+export function withoutPaging<Result>(read: () => Result): Result {
+  const show = (whole: boolean): void => {
+    unpaged = whole;
+    flushSync(() => listeners.forEach((listener) => listener()));
+  };
+  show(true);
+  try {
+    return read();
+  } finally {
+    show(false);
+  }
+}
+
 /** The indices on one page of a long list, and the control that turns the pages. */
-export function usePage(noun: string, count: number, size: number): [indices: number[], pager: ReactNode] {
+export function usePage(noun: string, count: number, pageSize: number): [indices: number[], pager: ReactNode] {
   const [wanted, setWanted] = useState(0);
-  const first = Math.min(wanted, size * Math.max(0, Math.ceil(count / size) - 1));
+  const whole = useSyncExternalStore(subscribe, () => unpaged);
+  const size = whole ? MOST_UNPAGED : pageSize;
+  const first = Math.min(whole ? 0 : wanted, size * Math.max(0, Math.ceil(count / size) - 1));
   const indices = Array.from({ length: Math.min(size, count - first) }, (_, k) => first + k);
   return [indices, <Pager key={noun} noun={noun} first={first} size={size} count={count} onChange={setWanted} />];
 }

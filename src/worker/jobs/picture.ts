@@ -33,6 +33,8 @@ export interface Picture {
   readonly sets: DrawnSet[];
   /** What the shadows are on, where that is not the plane. */
   readonly directions?: Directions;
+  /** The pinned state's sets, seen in the same way. */
+  readonly pinned?: DrawnSet[];
   readonly fault?: CovarianceFault;
   readonly diagnosis?: Diagnosis;
   readonly cloud?: Cloud;
@@ -55,6 +57,23 @@ function draw({ style, set }: NamedSet, scenario: Scenario, directions?: Directi
   return { ...drawn, pairs: pairs.map(({ x, y }) => ({ x, y, polygon: set.project(x, y).polygon })) };
 }
 
+/** Nothing if the pinned state lacks the plotted parameters. */
+function pinnedSets(scenario: Scenario, directions?: Directions): DrawnSet[] | undefined {
+  const pinned = scenario.pinned as Scenario | undefined;
+  const plane = planeOf(scenario);
+  if (!pinned || !plane || viewOf(scenario).plot === "pairs") return undefined;
+  const sameSize = pinned.parameters.length === scenario.parameters.length;
+  const named = plane.map((node) => pinned.parameters.findIndex(({ name }) => name === scenario.parameters[node].name));
+  const [i, j] = named.includes(-1) ? plane : named;
+  const { sizing } = sameSize || (!named.includes(-1) && !directions) ? sizeSets(setInputOf(pinned)) : {};
+  const seen: Scenario = {
+    ...pinned,
+    view: scenario.view,
+    plane: sizing && [pinned.parameters[i].name, pinned.parameters[j].name],
+  };
+  return sizing && buildSets(sizing).map((set) => draw(set, seen, directions));
+}
+
 export function* picture(scenario: Scenario): Task<Picture> {
   if (scenario.parameters.length === 0) return { sets: [] };
   const input = setInputOf(scenario);
@@ -72,6 +91,7 @@ export function* picture(scenario: Scenario): Task<Picture> {
   return {
     sets: sets.map((set) => draw(set, scenario, directions)),
     directions,
+    pinned: pinnedSets(scenario, directions),
     fault,
     diagnosis: diagnose(sizing),
     cloud: hasCloud ? cloudOf(scenario, sizing, judge, directions?.axes) : undefined,

@@ -1,7 +1,9 @@
+import { ChartSpline } from "lucide-react";
 import type { ReactNode } from "react";
 import { setView, viewOf } from "../../../scenario/edits/view";
 import type { Scenario } from "../../../scenario/schema";
 import { edit, useScenario } from "../../../state/store";
+import { Button } from "../../../ui/controls/Button";
 import { Segmented } from "../../../ui/controls/Segmented";
 import { formatNumber, formatPercent, formatSize } from "../../../ui/format";
 import { Panel } from "../../../ui/Panel";
@@ -64,8 +66,18 @@ export function ComparisonPanel(): ReactNode {
   const tools = (
     <>
       <Progress job={comparison} />
+      <Button
+        className="push"
+        look="quiet"
+        icon={ChartSpline}
+        disabled={!shown}
+        title="Chart a figure against one setting"
+        onClick={() => edit(setView({ sweep: { setting: "p", measure: "volume" } }))}
+      >
+        Sweep
+      </Button>
       {scenario.calibration && (
-        <div className="push">
+        <div>
           <Segmented
             label="What to compare"
             value={viewOf(scenario).comparison}

@@ -19,8 +19,9 @@ import type { DrawnSet } from "../../../worker/jobs/picture";
 import { nameOf } from "../causes";
 import type { Shown } from "../results";
 import { CloudMarks } from "./CloudMarks";
+import { PinnedMarks, pinnedOf } from "./Pinned";
 
-function titlesOf({ scenario }: Shown, { kind, shares = [] }: Directions): string[] {
+export function titlesOf({ scenario }: Shown, { kind, shares = [] }: Directions): string[] {
   if (kind === "own") return ["First direction", "Second direction"];
   if (kind === "principal")
     return ["First", "Second"].map((rank, k) => `${rank} axis: ${formatPercent(shares[k], 0)} of the variance`);
@@ -41,7 +42,8 @@ export function DirectionsPlot({ shown, directions, sets, size, singled }: Direc
   const { cloud } = shown.picture;
   const nominal = shown.scenario.parameters.map((each) => each.nominal);
   const centre = [dot(directions.axes[0], nominal), dot(directions.axes[1], nominal)] as const;
-  const points = [centre, ...sets.flatMap(({ shadow }) => shadow?.polygon ?? [])];
+  const ghosts = pinnedOf(shown.picture, sets);
+  const points = [centre, ...[...sets, ...ghosts].flatMap(({ shadow }) => shadow?.polygon ?? [])];
   const [x, y] = [0, 1].map((axis) => extent(points, (point) => point[axis]) as [number, number]);
   const seen = useSteady<Domain>({ x, y }, useInGesture());
   const [xTitle, yTitle] = titlesOf(shown, directions);
@@ -57,6 +59,7 @@ export function DirectionsPlot({ shown, directions, sets, size, singled }: Direc
       {(frame) => (
         <>
           {cloud && <CloudMarks cloud={cloud} frame={frame} em={size.em} />}
+          <PinnedMarks sets={ghosts} frame={frame} em={size.em} />
           {sets.toReversed().map(({ style, shadow }) => (
             <g key={style.id} className={singled && singled !== style.id ? "series faded" : "series"}>
               <Stroke id={style.id} d={outline(frame, shadow?.polygon ?? [])} look={style} width={0.15 * size.em} />

@@ -1,17 +1,21 @@
-import { useState, type ReactNode } from "react";
-import { viewOf } from "../../../scenario/edits/view";
+import { lazy, Suspense, useState, type ReactNode } from "react";
+import { setView, viewOf } from "../../../scenario/edits/view";
+import { planeOf, spaceOf } from "../../../scenario/structure";
 import { showDialog } from "../../../state/overlays";
-import { useScenario } from "../../../state/store";
+import { edit, useScenario } from "../../../state/store";
 import { Measured, type Size } from "../../../ui/chart/Measured";
 import { Button } from "../../../ui/controls/Button";
+import type { ExtraExport } from "../../../ui/export/exports";
 import { Panel } from "../../../ui/Panel";
+import type { DrawnSet } from "../../../worker/jobs/picture";
+import { ParameterSelect } from "../ParameterSelect";
 import { CovarianceNotice } from "../faults/CovarianceNotice";
 import { EmptySetNotice } from "../faults/EmptySetNotice";
 import { Progress } from "../../../ui/Progress";
 import { picture, usePictureIsStale, useShown, type Shown } from "../results";
 import { plotCaption } from "./captions";
 import { CloudControls } from "./CloudControls";
-import { DirectionControls, DirectionsPlot } from "./DirectionsPlot";
+import { DirectionControls, DirectionsPlot, titlesOf } from "./DirectionsPlot";
 import { visibleSets } from "./extent";
 import { Legend } from "./Legend";
 import { LinePlot } from "./LinePlot";
@@ -20,6 +24,21 @@ import "./plot.css";
 import { PlotTools } from "./PlotTools";
 import { Projection } from "./Projection";
 import { SliceControls } from "./SliceControls";
+
+const SolidPlot = lazy(() => import("./SolidPlot"));
+
+function tikzOf(shown: Shown, sets: readonly DrawnSet[]): ExtraExport[] {
+  const { scenario, picture } = shown;
+  const plane = planeOf(scenario);
+  if (!plane || ["pairs", "solid"].includes(viewOf(scenario).plot)) return [];
+  const titles = picture.directions
+    ? titlesOf(shown, picture.directions)
+    : plane.map((node) => scenario.parameters[node].name);
+  const figures = sets.map(({ style, slice, shadow }) => ({ style, polygon: (slice ?? shadow)?.polygon ?? [] }));
+  return [
+    { label: "TikZ", extension: "tex", make: async () => (await import("./tikz")).projectionToTikz(figures, titles) },
+  ];
+}
 
 function NothingToPlot({ shown }: { shown: Shown }): ReactNode {
   if (shown.picture.fault) {
@@ -57,6 +76,12 @@ export function PlotPanel(): ReactNode {
     const chart = (size: Size): ReactNode => {
       if (single) return <LinePlot shown={drawn} sets={sets} size={size} />;
       if (plot === "pairs") return <PairsMatrix shown={drawn} sets={sets} size={size} />;
+      if (plot === "solid" && scenario.parameters.length > 2)
+        return (
+          <Suspense>
+            <SolidPlot size={size} singled={singled} />
+          </Suspense>
+        );
       if (directions)
         return <DirectionsPlot shown={drawn} directions={directions} sets={sets} size={size} singled={singled} />;
       return <Projection shown={drawn} sets={sets} size={size} singled={singled} onSide={setSide} />;
@@ -72,6 +97,16 @@ export function PlotPanel(): ReactNode {
           {directions && <DirectionControls kind={directions.kind} />}
           {(spread ?? scenario.fit) && (plot === "projection" || directions) && (
             <CloudControls picture={drawn.picture} />
+          )}
+          {plot === "solid" && now.parameters.length > 2 && (
+            <label className="stack plot-group held">
+              Third axis
+              <ParameterSelect
+                label="Third axis"
+                value={spaceOf(now)[2]}
+                onChange={(third) => edit(setView({ third }))}
+              />
+            </label>
           )}
           {plot === "slice" && <SliceControls />}
         </div>
@@ -90,6 +125,7 @@ export function PlotPanel(): ReactNode {
       className="plot"
       bare={now.parameters.length > 1}
       tools={tools}
+      exports={shown && tikzOf(shown, sets)}
       stale={usePictureIsStale()}
       caption={shown ? plotCaption(shown, sets, side) : ""}
     >

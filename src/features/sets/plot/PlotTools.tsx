@@ -7,12 +7,14 @@ import { Button } from "../../../ui/controls/Button";
 import { Pager } from "../../../ui/controls/Pager";
 import { PlaneChooser } from "../../../ui/controls/PlaneChooser";
 import { Segmented } from "../../../ui/controls/Segmented";
+import { PinButton } from "./Pinned";
 
 const PLOTS = [
   { value: "projection", label: "Projection", hint: "The shadow of each set: the other parameters are free" },
   { value: "slice", label: "Slice", hint: "A cut through each set: the other parameters are held" },
   { value: "pairs", label: "All pairs", hint: "Small projections on every pair" },
   { value: "directions", label: "Directions", hint: "The shadow on two weighted sums, such as the principal axes" },
+  { value: "solid", label: "3-D", hint: "The sets on three parameters, to turn" },
 ] as const;
 
 export function PlotTools(): ReactNode {
@@ -22,7 +24,12 @@ export function PlotTools(): ReactNode {
   if (!plane) return null;
   return (
     <>
-      <Segmented label="Kind of plot" value={plot} choices={PLOTS} onChange={(to) => edit(setView({ plot: to }))} />
+      <Segmented
+        label="Kind of plot"
+        value={plot}
+        choices={PLOTS.filter(({ value }) => value !== "solid" || scenario.parameters.length > 2)}
+        onChange={(to) => edit(setView({ plot: to }))}
+      />
       {plot === "pairs" ? (
         <div className="push">
           <Pager
@@ -38,6 +45,7 @@ export function PlotTools(): ReactNode {
           <PlaneChooser names={namesOf(scenario)} plane={plane} onChange={(i, j) => edit(setPlane(i, j))} />
         )
       )}
+      {plot !== "pairs" && plot !== "solid" && <PinButton />}
       <Button
         className={plot === "directions" && directions !== "spread" ? "enlarge push" : "enlarge"}
         icon={large ? Minimize2 : Maximize2}

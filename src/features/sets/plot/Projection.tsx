@@ -11,6 +11,7 @@ import type { DrawnSet } from "../../../worker/jobs/picture";
 import type { Shown } from "../results";
 import { CloudMarks } from "./CloudMarks";
 import { extentOf } from "./extent";
+import { PinnedMarks, pinnedOf } from "./Pinned";
 import { Sides } from "./Sides";
 
 interface ProjectionProps {
@@ -29,7 +30,11 @@ export function Projection({ shown, sets, size, singled, onSide }: ProjectionPro
   const [i, j] = planeOf(scenario) ?? [0, 0];
   const slicing = viewOf(scenario).plot === "slice";
 
-  const seen = useSteady<Domain>({ x: extentOf(shown, sets, i), y: extentOf(shown, sets, j) }, useInGesture());
+  const ghosts = pinnedOf(picture, sets);
+  const seen = useSteady<Domain>(
+    { x: extentOf(shown, sets, i, ghosts, 0), y: extentOf(shown, sets, j, ghosts, 1) },
+    useInGesture(),
+  );
   const [across, up] = [scenario.parameters[i], scenario.parameters[j]];
   const figureOf = (set: DrawnSet): DrawnSet["shadow"] => (slicing ? set.slice : set.shadow);
   const sides = sets.map(figureOf).find((figure) => figure?.sides)?.sides;
@@ -46,6 +51,7 @@ export function Projection({ shown, sets, size, singled, onSide }: ProjectionPro
       {(frame) => (
         <>
           {picture.cloud && <CloudMarks cloud={picture.cloud} frame={frame} em={em} />}
+          <PinnedMarks sets={ghosts} frame={frame} em={em} />
           {sets.toReversed().map((set) => (
             <g key={set.style.id} className={singled && singled !== set.style.id ? "series faded" : "series"}>
               {slicing && (

@@ -72,8 +72,15 @@ export function plotCaption(shown: Shown, sets: readonly DrawnSet[], side: numbe
     const [low, high] = [lower[0], upper[0]].map((value) => formatWithin(value, upper[0] - lower[0]));
     return `With one parameter each set is an interval: the ${style.noun} runs from ${low} to ${high}. ${cloudCaption(shown)}`;
   }
+  if (plot === "solid" && scenario.parameters.length > 2)
+    return "The projection of each set on three parameters, with every axis scaled to its own range. Drag to turn it.";
   if (plot === "pairs") return "The projection on each pair of parameters. Pick one to see it large.";
   const sides = sets.map((set) => (plot === "slice" ? set.slice : set.shadow)?.sides).find(Boolean);
   if (side !== undefined && sides?.[side]) return sideCaption(scenario, sides[side]);
+  const [now, then] = [sets[0], picture.pinned?.find(({ style }) => style.id === sets[0].style.id)].map(
+    (set) => (set?.slice ?? set?.shadow)?.area,
+  );
+  if (then && now !== undefined)
+    return `The ${sets[0].style.noun} has ${formatPercent(now / then, 0)} of the area that it had when it was pinned (faint). ${cloudCaption(shown)}`;
   return plot === "slice" ? sliceCaption(scenario, sets[0]) : `${shadowCaption(sets)} ${cloudCaption(shown)}`;
 }

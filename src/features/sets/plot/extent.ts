@@ -11,12 +11,19 @@ export function visibleSets({ picture }: Shown, { view }: Scenario): DrawnSet[] 
 }
 
 /** The range of a parameter that a plot has to show. */
-export function extentOf({ scenario, picture }: Shown, sets: readonly DrawnSet[], node: number): Interval {
+export function extentOf(
+  { scenario, picture }: Shown,
+  sets: readonly DrawnSet[],
+  node: number,
+  ghosts: readonly DrawnSet[] = [],
+  axis = 0,
+): Interval {
+  const pinned = ghosts.flatMap(({ shadow }) => shadow?.polygon.map((point) => point[axis]) ?? []);
   const { nominal } = scenario.parameters[node];
   const reach = LEAST_REACH * (picture.spread?.sigma[node] ?? 0);
   const framed = sets.length > 0 ? sets : picture.sets;
   return [
-    Math.min(nominal - reach, ...framed.map(({ lower }) => lower[node])),
-    Math.max(nominal + reach, ...framed.map(({ upper }) => upper[node])),
+    Math.min(nominal - reach, ...pinned, ...framed.map(({ lower }) => lower[node])),
+    Math.max(nominal + reach, ...pinned, ...framed.map(({ upper }) => upper[node])),
   ];
 }

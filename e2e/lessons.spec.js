@@ -1,0 +1,99 @@
+import { CHAIN, expect, test } from "./fixtures.js";
+import { Playground } from "./playground.js";
+
+/** Does what the hint says, as a student would. */
+async function followHint(app, lesson) {
+  await lesson.getByText("A hint").click();
+  const hint = await lesson.locator("details p").innerText();
+  const [typed, pressed, joined] = [/^Try (\S+) for “(.+)”/, /^Press “(.+)”/, /^Drag node (\w+) onto node (\w+)/].map(
+    (form) => form.exec(hint),
+  );
+  if (typed) await app.type(typed[2], typed[1]);
+  else if (pressed) await app.button(pressed[1]).click();
+  else await app.drag(await app.placeOf(joined[1]), await app.placeOf(joined[2]));
+  await expect(lesson.getByRole("status")).toContainText("Done.");
+}
+
+const TITLES = [
+  "Why a box is too cautious",
+  "Drawing a smooth set",
+  "How bounds travel through the graph",
+  "From covariance to γ",
+  "Shadows, slices and volume",
+  "The worst case as a flow",
+  "Robust routes",
+  "Fitting with little data",
+];
+
+for (const title of TITLES) {
+  test(`the lesson “${title}” can be completed, and leads back to one's own work`, async ({ open, page }) => {
+    const app = await open(CHAIN);
+    await app.button("Lessons").click();
+    await app.button(title).click();
+    const lesson = page.getByRole("complementary", { name: "Lesson" });
+    const count = Number(/of (\d)/.exec(await lesson.getByText(/^Step 1 of/).innerText())[1]);
+    for (let step = 1; step <= count; step++) {
+      await expect(lesson).toContainText(`Step ${step} of`);
+      await expect(lesson.getByRole("status")).toHaveCount(0);
+      const options = lesson.getByRole("group", { name: "Your prediction" }).getByRole("button");
+      if ((await options.count()) === 0) await followHint(app, lesson);
+      else {
+        await options.first().click();
+        await expect(lesson.getByRole("status")).toContainText(/Right\.|The answer is/);
+      }
+      if (step < count) await app.button("Next").click();
+    }
+    await app.button("Leave the lesson").click();
+    await app.expectScenario().toEqual({ version: 1, ...CHAIN });
+  });
+}
+
+test("a step has a link, and a presenter's keys turn the steps", async ({ open, page, browser }) => {
+  const app = await open();
+  await app.button("Lessons").click();
+  await app.button("Drawing a smooth set").click();
+  const usual = await page.evaluate("parseFloat(getComputedStyle(document.body).fontSize)");
+  await app.button("Present").click();
+  await expect(app.button("Stop presenting")).toBeVisible();
+  expect(await page.evaluate("parseFloat(getComputedStyle(document.body).fontSize)")).toBeGreaterThan(1.25 * usual);
+  await app.keys("PageDown", "ArrowRight", "ArrowLeft");
+  await app.expectScenario(({ lesson }) => lesson).toEqual({ id: "drawing", step: 1 });
+  await app.keys("Escape");
+  await expect(app.button("Examples")).toBeVisible();
+  const other = await browser.newPage();
+  await other.goto(page.url());
+  await expect(other.getByText("Step 2 of 3")).toBeVisible();
+});
+
+test("a teacher's lesson goes round by link and by file, and its notes stay text", async ({ open, page, browser }) => {
+  const app = await open(CHAIN);
+  await app.button("Lessons").click();
+  await app.button("Write your own lesson").click();
+  await app.type("Title of the lesson", "Week 3");
+  await app.button("Capture as step 1").click();
+  await app
+    .field("Note of step 1")
+    .fill("<img src=x onerror=alert(1)> costs $5, and $\\gamma^2 \\href{https://example.org}{x}$");
+  await app.example("Tables and chairs");
+  await app.button("Capture as step 2").click();
+  await app.field("Note of step 2").fill("First a model");
+  await app.button("Move step 2 up").click();
+  await app.button("Share").click();
+  const link = await app.field("Link").inputValue();
+  const file = await app.downloaded(() => app.button("Save as a file").click());
+
+  for (const arrive of [(student) => student.page.goto(link), (student) => student.dropFile("week.json", file)]) {
+    const student = new Playground(await browser.newPage());
+    await student.page.goto(page.url().split("#")[0]);
+    await student.button("Examples").waitFor();
+    await arrive(student);
+    const lesson = student.page.getByRole("complementary", { name: "Lesson" });
+    await expect(lesson).toContainText(/Week 3.*Step 1 of 2First a model/);
+    await expect(student.result("Smooth").nth(1)).toHaveText("1077.8");
+    await student.button("Next").click();
+    await expect(lesson).toContainText("<img src=x onerror=alert(1)> costs $5, and");
+    await expect(lesson.locator(".katex")).toHaveCount(1);
+    await expect(lesson.locator("img, a")).toHaveCount(0);
+    await expect(student.node("c")).toBeVisible();
+  }
+});

@@ -1,0 +1,115 @@
+import { ArrowDown, ArrowUp, Camera, Trash2 } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { setView } from "../../scenario/edits/view";
+import {
+  captureStep,
+  changeLesson,
+  forStudents,
+  moveStep,
+  recaptureStep,
+  removeStep,
+  setStepNote,
+  showStep,
+} from "../../scenario/lessons/authoring";
+import { LIMITS } from "../../scenario/limits";
+import type { Scenario } from "../../scenario/schema";
+import { titleOf } from "../../scenario/writeFile";
+import { attempt } from "../../state/overlays";
+import { chosenPanels, PANELS } from "../../state/stage";
+import { amend, edit, useScenario } from "../../state/store";
+import { Button } from "../../ui/controls/Button";
+import { Checks } from "../../ui/controls/Checks";
+import { TextField } from "../../ui/controls/TextField";
+import { RichText } from "../../ui/RichText";
+
+function NoteField({ index, note }: { readonly index: number; readonly note: string }): ReactNode {
+  const [draft, setDraft] = useState<string>();
+  const commit = (): void => {
+    if (draft !== undefined) edit(setStepNote(index, draft));
+    setDraft(undefined);
+  };
+  const text = draft ?? note;
+  return (
+    <>
+      <textarea
+        className="field"
+        rows={3}
+        maxLength={LIMITS.noteLength}
+        aria-label={`Note of step ${index + 1}`}
+        placeholder="A note. Mathematics goes between $ signs."
+        value={text}
+        onChange={({ target }) => setDraft(target.value)}
+        onBlur={commit}
+      />
+      {text.includes("$") && (
+        <p className="lesson-note hint">
+          <RichText text={text} />
+        </p>
+      )}
+    </>
+  );
+}
+
+export function LessonEditor(): ReactNode {
+  const scenario = useScenario();
+  const { steps = [], step: current, title = "" } = scenario.lesson ?? {};
+  return (
+    <>
+      <div className="stack scroll">
+        <TextField
+          label="Title of the lesson"
+          placeholder="Title of the lesson"
+          value={title}
+          onCommit={(to) => edit(changeLesson({ title: to.trim() || undefined }))}
+        />
+        <p className="hint">
+          Set up the page, or open any example or file, and capture it. The step shows these panels:
+        </p>
+        <Checks
+          label="Panels of the step"
+          choices={PANELS[scenario.view?.workspace ?? "sets"]}
+          values={chosenPanels(scenario)}
+          onChange={(panels) => amend(setView({ panels }))}
+        />
+        <Button look="primary" icon={Camera} onClick={() => attempt(captureStep)}>
+          Capture as step {steps.length + 1}
+        </Button>
+        {steps.map(({ note, scenario: own }, k) => (
+          <div key={k} className="own-step stack" aria-current={k === current}>
+            <div className="section-head">
+              <Button look="link" className="clipped" title="Show this step" onClick={() => edit(showStep(k))}>
+                {k + 1}. {titleOf(own as Scenario)}
+              </Button>
+              <Button
+                className="push"
+                icon={Camera}
+                label={`Replace step ${k + 1} with what is shown`}
+                onClick={() => edit(recaptureStep(k))}
+              />
+              <Button
+                icon={ArrowUp}
+                label={`Move step ${k + 1} up`}
+                aria-disabled={k === 0}
+                onClick={() => edit(moveStep(k, k - 1))}
+              />
+              <Button
+                icon={ArrowDown}
+                label={`Move step ${k + 1} down`}
+                aria-disabled={k === steps.length - 1}
+                onClick={() => edit(moveStep(k, k + 1))}
+              />
+              <Button icon={Trash2} label={`Delete step ${k + 1}`} onClick={() => edit(removeStep(k))} />
+            </div>
+            <NoteField index={k} note={note} />
+          </div>
+        ))}
+      </div>
+      <div className="row">
+        <Button disabled={steps.length === 0} onClick={() => edit(forStudents)}>
+          See it as a student
+        </Button>
+        <span className="hint">Share gives its link or file.</span>
+      </div>
+    </>
+  );
+}

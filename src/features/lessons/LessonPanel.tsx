@@ -1,0 +1,87 @@
+import { Pencil, X } from "lucide-react";
+import { useEffect, type ReactNode } from "react";
+import { LESSONS } from "../../scenario/lessons";
+import { changeLesson } from "../../scenario/lessons/authoring";
+import { usePresenting } from "../../state/stage";
+import { amend, currentScenario, useScenario, useWork } from "../../state/store";
+import { Button } from "../../ui/controls/Button";
+import { isTyping } from "../../ui/keyboard";
+import { Notice } from "../../ui/Notice";
+import { RichText } from "../../ui/RichText";
+import { LessonEditor } from "./LessonEditor";
+import "./lessons.css";
+import { goToStep, leaveLesson, lessonOf, startLesson } from "./navigation";
+import { TaskCard } from "./TaskCard";
+
+/** A presenter's remote sends the page keys. The arrows also count while presenting, unless a control has the focus. */
+function turnByKey(event: KeyboardEvent): void {
+  const free =
+    usePresenting.getState() &&
+    !(
+      event.target instanceof Element && event.target.closest("input, select, [role=application], [role=slider], .side")
+    );
+  const by = { PageDown: 1, PageUp: -1, ...(free && { ArrowRight: 1, ArrowLeft: -1 }) }[event.key];
+  if (!by || event.defaultPrevented || isTyping(event.target) || document.querySelector("[role=dialog]")) return;
+  event.preventDefault();
+  goToStep((currentScenario().lesson?.step ?? 0) + by);
+}
+
+export default function LessonPanel(): ReactNode {
+  const scenario = useScenario();
+  const work = useWork(({ present }) => present.id);
+  useEffect(() => {
+    addEventListener("keydown", turnByKey);
+    return (): void => removeEventListener("keydown", turnByKey);
+  }, []);
+  const lesson = lessonOf(scenario);
+  const { step: index = 0, editing } = scenario.lesson ?? {};
+  const step = lesson?.steps.at(index);
+  const following = lesson?.id ? LESSONS.at(LESSONS.indexOf(lesson) + 1) : undefined;
+  const isLast = index + 1 >= (lesson?.steps.length ?? 0);
+  return (
+    <aside className="lesson" aria-label="Lesson">
+      <div className="section-head">
+        <h2>{editing ? "Your lesson" : lesson?.title || "Lesson"}</h2>
+        <span className="push" />
+        {lesson && !lesson.id && !editing && (
+          <Button icon={Pencil} label="Edit this lesson" onClick={() => amend(changeLesson({ editing: true }))} />
+        )}
+        <Button icon={X} label="Leave the lesson" onClick={leaveLesson} />
+      </div>
+      {editing ? (
+        <LessonEditor />
+      ) : !lesson || !step ? (
+        <Notice tone="warning">
+          This link is for a lesson or a step that this version does not have. Its scenario is shown.
+        </Notice>
+      ) : (
+        <>
+          <div className="stack scroll" aria-live="polite">
+            <p className="hint">
+              Step {index + 1} of {lesson.steps.length}
+            </p>
+            <p className="lesson-note">
+              <RichText text={step.note} />
+            </p>
+            {step.task && <TaskCard key={work} task={step.task} />}
+          </div>
+          <div className="row">
+            <Button aria-disabled={index === 0} onClick={() => goToStep(index - 1)}>
+              Back
+            </Button>
+            <Button look="quiet" title="Puts the step back as it was" onClick={() => goToStep(index)}>
+              Reset
+            </Button>
+            <Button
+              className="push"
+              look="primary"
+              onClick={() => (!isLast ? goToStep(index + 1) : following ? startLesson(following) : leaveLesson())}
+            >
+              {!isLast ? "Next" : following ? "Next lesson" : "Finish"}
+            </Button>
+          </div>
+        </>
+      )}
+    </aside>
+  );
+}

@@ -1,0 +1,101 @@
+import { CircleCheck, CircleX } from "lucide-react";
+import { useEffect, useState, type ReactNode } from "react";
+import { isMet, quantitiesIn, type Quantities } from "../../scenario/lessons/judge";
+import type { Challenge, Move, Prediction } from "../../scenario/lessons/types";
+import { derive } from "../../state/derived";
+import { edit, useScenario } from "../../state/store";
+import { Button } from "../../ui/controls/Button";
+import { Fold } from "../../ui/controls/Fold";
+import { RichText } from "../../ui/RichText";
+import { quickWorker } from "../../worker/workers";
+import { lessonOf } from "./navigation";
+
+const live = derive(quickWorker, "quantities", (scenario) => {
+  const names = quantitiesIn(lessonOf(scenario)?.steps.at(scenario.lesson?.step ?? 0)?.task);
+  return names.length > 0 ? { scenario, names } : undefined;
+});
+
+/** The quantities of the scenario exactly as it stands. */
+function useQuantities(): Quantities | undefined {
+  const scenario = useScenario();
+  const { result, current } = live.useResult();
+  return current && result?.input.scenario.lesson?.step === scenario.lesson?.step ? result?.output : undefined;
+}
+
+function hintOf(move: Move): string {
+  if ("join" in move)
+    return `Drag node ${move.join[0]} onto node ${move.join[1]}. With keys: Space on one, E on the other.`;
+  return "press" in move ? `Press “${move.press}”.` : `Try ${move.value} for “${move.field}”.`;
+}
+
+function Verdict({ right, children }: { readonly right: boolean; readonly children: string }): ReactNode {
+  return (
+    <p className={right ? "verdict right" : "verdict"} role="status">
+      {right ? <CircleCheck aria-hidden /> : <CircleX aria-hidden />} <RichText text={children} />
+    </p>
+  );
+}
+
+function ChallengeCard({ task }: { readonly task: Challenge }): ReactNode {
+  const quantities = useQuantities();
+  const [done, setDone] = useState(false);
+  if (!done && quantities && isMet(task.goal, quantities)) setDone(true);
+  return done ? (
+    <Verdict right>{`Done. ${task.moral}`}</Verdict>
+  ) : (
+    <Fold title="A hint">
+      <p>{hintOf(task.move)}</p>
+    </Fold>
+  );
+}
+
+function PredictionCard({ task }: { readonly task: Prediction }): ReactNode {
+  const quantities = useQuantities();
+  const [[guess, answer], setState] = useState<[guess?: number, answer?: number]>([]);
+  if (guess !== undefined && answer === undefined && quantities)
+    setState([guess, task.options.findIndex(({ when }) => isMet(when, quantities))]);
+  const choose = (option: number): void => {
+    if (guess !== undefined) return;
+    edit((scenario) => ({ ...scenario, ...task.change }));
+    setState([option]);
+  };
+  const right = answer === undefined ? undefined : task.options.at(answer)?.label;
+  return (
+    <>
+      <div className="stack" role="group" aria-label="Your prediction">
+        {task.options.map(({ label }, k) => (
+          <Button
+            key={label}
+            look={k === guess ? "primary" : "plain"}
+            aria-disabled={guess !== undefined && k !== guess}
+            onClick={() => choose(k)}
+          >
+            {label}
+          </Button>
+        ))}
+      </div>
+      {answer === -1 && (
+        <Verdict right={false}>
+          With your changes to the scenario, none of these came true. Reset puts the step back.
+        </Verdict>
+      )}
+      {answer !== undefined && answer >= 0 && (
+        <Verdict
+          right={answer === guess}
+        >{`${answer === guess ? "Right." : `The answer is “${right}”.`} ${task.moral}`}</Verdict>
+      )}
+    </>
+  );
+}
+
+export function TaskCard({ task }: { readonly task: Challenge | Prediction }): ReactNode {
+  useEffect(() => live.follow(), []);
+  return (
+    <div className="task stack">
+      <p>
+        <b>{task.kind === "do" ? "Try it." : "Predict."}</b> <RichText text={task.ask} />
+      </p>
+      {task.kind === "do" ? <ChallengeCard task={task} /> : <PredictionCard task={task} />}
+    </div>
+  );
+}

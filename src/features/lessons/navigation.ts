@@ -1,0 +1,55 @@
+import { LESSONS } from "../../scenario/lessons";
+import { showStep } from "../../scenario/lessons/authoring";
+import type { Lesson } from "../../scenario/lessons/types";
+import type { Scenario } from "../../scenario/schema";
+import type { Version } from "../../state/history";
+import { showDialog } from "../../state/overlays";
+import { openBuiltIn } from "../../state/persistence";
+import { currentScenario, edit, open, useWork } from "../../state/store";
+
+/** The lesson that a scenario is a step of: a built-in one, or the one that it carries. */
+export function lessonOf({ lesson }: Scenario): Lesson | undefined {
+  if (!lesson?.steps) return LESSONS.find(({ id }) => id === lesson?.id);
+  return {
+    id: "",
+    title: lesson.title ?? "",
+    steps: lesson.steps.map(({ note, scenario }) => ({ note, scenario: scenario as Scenario })),
+  };
+}
+
+/** The user's own work, which leaving a lesson leads back to. */
+let before: Version | undefined;
+
+function remember(): void {
+  const { present } = useWork.getState();
+  if (!present.scenario.lesson || present.scenario.lesson.steps) before = present;
+}
+
+export function startLesson({ id, steps }: Lesson, step = 0): void {
+  remember();
+  showDialog();
+  openBuiltIn({ ...steps[step].scenario, lesson: { id, step } });
+}
+
+/** A lesson is a new piece of work, so that its steps never write over the scenario that it starts from. */
+export function startWriting(): void {
+  const scenario = currentScenario();
+  remember();
+  showDialog();
+  open({ ...scenario, lesson: { step: 0, steps: [], editing: true } });
+}
+
+export function goToStep(step: number): void {
+  const lesson = lessonOf(currentScenario());
+  if (!lesson || step < 0 || step >= lesson.steps.length) return;
+  if (lesson.id) startLesson(lesson, step);
+  else edit(showStep(step));
+}
+
+export function leaveLesson(): void {
+  const { present } = useWork.getState();
+  const back = before?.id === present.id ? undefined : before;
+  before = undefined;
+  // A lesson of one's own stays saved with its steps.
+  open({ ...(back ?? present).scenario, lesson: back?.scenario.lesson }, back?.id, { alone: true });
+}
