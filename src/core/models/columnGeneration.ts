@@ -32,16 +32,32 @@ function* centreForest(graph: Graph): Task<number[]> {
 
 /**
  * The duals of a constraint's rows are a weight and that weight times a point, which is the worst of the relaxed set.
- * The arcs that it breaks are the columns worth adding.
+ * The arcs that it breaks are the columns worth adding. A corner of the box breaks a quarter of all arcs, and most would
+ * only slow each pivot, so each node brings in just its most broken one.
  */
-function brokenArcs(arcs: readonly Arc[], pool: Uint8Array, duals: ArrayLike<number>, first: number): number[] {
+function brokenArcs(
+  arcs: readonly Arc[],
+  pool: Uint8Array,
+  duals: ArrayLike<number>,
+  first: number,
+  size: number,
+): number[] {
   const weight = -duals[first];
-  const broken: number[] = [];
+  const gains = new Float64Array(size).fill(LEAST_GAIN);
+  const best = new Int32Array(size).fill(-1);
+  const offer = (node: number, arc: number, gain: number): void => {
+    if (gain <= gains[node]) return;
+    gains[node] = gain;
+    best[node] = arc;
+  };
   for (let arc = 0; arc < pool.length; arc++) {
+    if (pool[arc]) continue;
     const { from, to, cost } = arcs[arc];
-    if (!pool[arc] && duals[first + 1 + from] - duals[first + 1 + to] - weight * cost > LEAST_GAIN) broken.push(arc);
+    const gain = duals[first + 1 + from] - duals[first + 1 + to] - weight * cost;
+    offer(from, arc, gain);
+    offer(to, arc, gain);
   }
-  return broken;
+  return [...new Set(best.sort())].filter((arc) => arc >= 0);
 }
 
 function unitRay(ray: ArrayLike<number> | undefined): ArrayLike<number> | undefined {
@@ -77,7 +93,10 @@ export function* generateColumns(bench: Workbench, { system }: SmoothBody, start
     if (answer.status === "unbounded") return answer;
     const duals = answer.status === "optimal" ? solver.rowDuals() : unitRay(solver.dualRay());
     entered = pools.flatMap((pool, row) =>
-      admit(row, duals ? brokenArcs(arcs, pool, duals, firsts[row]) : [...pool.keys()].filter((arc) => !pool[arc])),
+      admit(
+        row,
+        duals ? brokenArcs(arcs, pool, duals, firsts[row], size) : [...pool.keys()].filter((arc) => !pool[arc]),
+      ),
     );
     if (entered.length === 0) return answer;
     // New columns leave an optimal basis primal feasible.

@@ -10,6 +10,9 @@ export type Watch = (gap?: number) => void;
 const DUAL_SIMPLEX = 1;
 export const PRIMAL_SIMPLEX = 4;
 
+/** With this many rows and as many columns, the interior-point method beats a simplex method that has no basis yet. */
+const LARGE = 5000;
+
 const SETTINGS = {
   output_flag: false,
   mip_rel_gap: 1e-9,
@@ -25,6 +28,7 @@ export class LinearSolver {
   private readonly integers: number[];
   private costWeight = 0;
   private integral = false;
+  private cold = true;
 
   /** The integer columns, and those of the objective, are in the program by now. */
   constructor(
@@ -78,7 +82,7 @@ export class LinearSolver {
 
   solve(): Answer {
     this.sync();
-    const status = this.run();
+    const status = this.solvesFromInside() ? "optimal" : this.run();
     if (status !== "optimal") return { status, objective: NaN, values: [] };
     const values = this.sent.columns > 0 ? this.model.getSolution().colValue : [];
     return { status, objective: valueAt(this.program.objective, values), values };
@@ -105,6 +109,18 @@ export class LinearSolver {
 
   dispose(): void {
     this.model.dispose();
+  }
+
+  /** Crossover leaves a basis for the next solve. Any verdict but an optimum is left to the simplex method, for its rays. */
+  private solvesFromInside(): boolean {
+    const suits = this.cold && !this.integral && Math.min(this.sent.rows, this.sent.columns) >= LARGE;
+    this.cold = false;
+    if (!suits) return false;
+    this.set({ solver: "ipm" });
+    const solved = this.attempt() === this.highs.constants.modelStatus.optimal;
+    this.set({ solver: "choose" });
+    if (!solved) this.model.clearSolver();
+    return solved;
   }
 
   private run(): Status {
