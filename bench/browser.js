@@ -1,0 +1,19 @@
+import { chromium } from "playwright";
+import { serve } from "../e2e/server.js";
+import "../scripts/build.js";
+import { findChromium, installChromium } from "../scripts/chromium.js";
+
+const ARGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
+
+/** Serves the built site, and calls `use` with a blank tab in a new Chromium and the site's address. */
+export async function withPage(use) {
+  installChromium();
+  const browser = await chromium.launch({ executablePath: findChromium(), args: ARGS });
+  const { address, stop } = await serve();
+  try {
+    return await use(await browser.newPage({ viewport: { width: 1366, height: 768 } }), address);
+  } finally {
+    stop();
+    await browser.close();
+  }
+}

@@ -1,0 +1,35 @@
+import { NOMINAL, routeMethods } from "../../src/core/routes/methods";
+import { signedRoutesFrom, timeOf } from "../../src/core/routes/roads";
+import { smooth } from "../../src/core/sets/smooth";
+import { seededUniform } from "../../src/core/stats/random";
+import { tabulate } from "../../src/core/vector";
+import { cityScenario, LARGEST_CITY } from "../../src/scenario/roads/build";
+import { roadsOf } from "../../src/scenario/roads/junctions";
+import { routingOf } from "../../src/scenario/roads/routing";
+import { checkSame, duration, measure, report } from "../harness.js";
+
+const scenario = cityScenario(LARGEST_CITY);
+const roads = roadsOf(scenario.network);
+const random = seededUniform(1);
+const junction = () => Math.floor(roads.size * random());
+const trips = tabulate(200, () => ({ roads, source: junction(), target: junction() }));
+const all = routeMethods(routingOf(scenario, scenario.network).uncertainty);
+const methods = [smooth.style, NOMINAL].map(({ id }) => all.find(({ style }) => style.id === id));
+
+const results = measure(
+  methods.map((method) => () => trips.map(method.shortcut)),
+  { samples: 15 },
+);
+// The two routes differ by design, so each is checked against label correction on its own times.
+methods.forEach(({ centre: times }, k) =>
+  checkSame(
+    results[k].answer.map((route) => timeOf(route, times)),
+    trips.map(({ source, target }) => signedRoutesFrom(roads, times, source).distance[target]),
+  ),
+);
+const [robust, nominal] = results.map(({ seconds }) => seconds / trips.length);
+report(`Smooth route, ${roads.tail.length.toLocaleString("en-US")} roads: time over the nominal route's`, {
+  value: robust / nominal,
+  atMost: 1.2,
+  detail: `${duration(robust)} against ${duration(nominal)} a trip`,
+});
