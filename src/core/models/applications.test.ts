@@ -101,3 +101,19 @@ test.each([1, 2])("radiotherapy in %i fractions needs a flow only for homogeneit
   expect(auto.objective).toBeCloseTo(solve(smooth, fractions === 1 ? "cutgen" : "colgen").objective, 5);
   expect(auto.objective).toBeGreaterThan(solve(box).objective + 0.1);
 });
+
+test("a master that is large enough for the interior-point method gives the simplex method's answer", () => {
+  const { problem, sets } = instance(30);
+  const { highs } = solvers;
+  const createModel = () => {
+    const model = highs.createModel();
+    model.options.set({ ipm_iteration_limit: 1 });
+    return model;
+  };
+  const simplexOnly = { ...solvers, highs: Object.create(highs, { createModel: { value: createModel } }) };
+  const [inside, outside] = [solvers, simplexOnly].map((using) =>
+    finish(solveRobust(using, problem, sets.smooth.counterpart)),
+  );
+  expect(inside.method).toBe("colgen");
+  expect(inside.objective).toBeCloseTo(outside.objective, 6);
+});

@@ -4,7 +4,7 @@ import { LinearSolver, type Watch } from "../solvers/linear";
 import type { Solvers } from "../solvers/load";
 import { checkProgramSize, type Answer, type Program, type Status } from "../solvers/program";
 import type { Task } from "../task";
-import type { Vector } from "../vector";
+import { total, type Vector } from "../vector";
 import { generateColumns } from "./columnGeneration";
 import { addCompactForm } from "./compactForms";
 import type { Counterpart, SmoothBody } from "./counterpart";
@@ -52,13 +52,17 @@ const FEW_COLUMNS = 500;
 const dualColumns = (rows: readonly Constraint[], { system: { graph } }: SmoothBody): number =>
   2 * rows.length * (graph.size + graph.edges.length);
 
-function chooseMethod(rows: readonly Constraint[], body: SmoothBody, integers: boolean): MethodUsed {
+/** Dualization has a row for each slope. With this many slopes to a variable, a few rounds of cuts are far smaller. */
+const SLOPES_PER_VARIABLE = 8;
+
+function chooseMethod(rows: readonly Constraint[], body: SmoothBody, variables: number, integers: boolean): MethodUsed {
   const { size, edges } = body.system.graph;
   if (rows.length === 0) return "compact";
   if (dualColumns(rows, body) <= FEW_COLUMNS) return "dualization";
-  const local = rows.filter(({ body: { slopes } }) => isLocal(slopes.size, Math.min(edges.length, 2 * size)));
-  if (2 * local.length > rows.length) return "cutgen";
-  return integers || edges.length < 2 * size ? "dualization" : "colgen";
+  const slopes = rows.map((row) => row.body.slopes.size);
+  const local = slopes.filter((count) => isLocal(count, Math.min(edges.length, 2 * size)));
+  if (2 * local.length > rows.length || total(slopes) >= SLOPES_PER_VARIABLE * variables) return "cutgen";
+  return integers ? "dualization" : "colgen";
 }
 
 /** The method for a set, and the inequalities that are left for it once the compact forms are in the program. */
@@ -74,7 +78,7 @@ export function planMethod(
   if (asked !== "auto" && asked !== "compact") return { method: asked, rows: robust };
   const distances = distancesIn(graph.system.graph);
   const rows = robust.filter((row) => !addCompactForm(program, row, graph, distances));
-  return { method: asked === "auto" ? chooseMethod(rows, graph, integers) : asked, rows };
+  return { method: asked === "auto" ? chooseMethod(rows, graph, program.columns.length, integers) : asked, rows };
 }
 
 export function* protectAll(program: Program, rows: readonly Constraint[], counterpart: Counterpart): Task<void> {
