@@ -79,29 +79,28 @@ export function minCostFlow(
   /** Finds the nearest node in deficit, and moves the potentials so that the path to it costs nothing. */
   const nearestDeficit = (origin: number): number | undefined => {
     const settled: number[] = [];
+    let [sink, nearest]: [number | undefined, number] = [undefined, Infinity];
     distance.fill(Infinity)[origin] = 0;
     queue.clear();
     queue.push(origin, 0);
-    while (queue.length > 0) {
-      const key = queue.peekValue() ?? 0;
+    // Most arcs near a flow cost nothing, so waiting for the sink to leave the queue would search a wide plateau.
+    for (let key = 0; key < nearest; key = queue.peekValue() ?? Infinity) {
       const node = queue.pop() ?? 0;
       if (key > distance[node]) continue;
-      if (excess[node] < -negligible) {
-        for (const inner of settled) potential[inner] += key - distance[inner];
-        return node;
-      }
       settled.push(node);
-      for (let slot = first[node]; slot >= 0; slot = next[slot]) {
+      for (let slot = first[node]; slot >= 0 && key < nearest; slot = next[slot]) {
         if (room[slot] <= 0) continue;
         const other = head[slot];
         const reached = key + Math.max(0, cost[slot] - potential[node] + potential[other]);
-        if (reached >= distance[other]) continue;
+        if (reached >= distance[other] || reached >= nearest) continue;
         distance[other] = reached;
         arrival[other] = slot;
-        queue.push(other, reached);
+        if (excess[other] < -negligible) [sink, nearest] = [other, reached];
+        else queue.push(other, reached);
       }
     }
-    return undefined;
+    if (sink !== undefined) for (const inner of settled) potential[inner] += nearest - distance[inner];
+    return sink;
   };
 
   const state = (): Flow => ({ flow: arcs.map((_, index) => room[2 * index + 1]), potential: Array.from(potential) });
