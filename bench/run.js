@@ -35,7 +35,7 @@ await build({
 
 console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.versions.node}`);
 const failed = chosen.filter((name) => {
-  const args = ["--expose-gc", join(outDir, `${name}.js`)];
+  const args = [join(outDir, `${name}.js`)];
   return spawnSync(process.execPath, args, { cwd: root, stdio: "inherit" }).status !== 0;
 });
 if (failed.length > 0) {

@@ -31,7 +31,7 @@ const program = {
 
 function byHighs(direction) {
   return highs.withModel({ ...program, colCost: direction }, (model) => {
-    // Presolve finds nothing to remove here, and only costs time.
+    // Presolve only costs time here.
     model.options.set({ output_flag: false, presolve: "off" });
     model.run();
     return model.getObjectiveValue();

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { generateCity } from "../../src/core/routes/city";
 import { buildRoads, fastestRoute } from "../../src/core/routes/roads";
 import { tightenBounds } from "../../src/core/smooth/bounds";
+import { certificateAt } from "../../src/core/smooth/certificate";
 import { worstPoint } from "../../src/core/smooth/worstPoint";
 import { transshipmentScenario } from "../../src/scenario/models/applications";
 import { duration, figure, measure, report } from "../harness.js";
@@ -25,6 +26,14 @@ const JOBS = [
     prepare(size) {
       const [system, [direction]] = [sparseSystem(size, 5 * size), randomDirections(size, 1)];
       return () => worstPoint(system, tightenBounds(system), direction);
+    },
+  },
+  {
+    title: "Steps of the flow, 100 and 1,000 nodes",
+    sizes: [100, 1000],
+    prepare(size) {
+      const [system, [direction]] = [sparseSystem(size, 5 * size), randomDirections(size, 1)];
+      return () => certificateAt(system, tightenBounds(system), direction);
     },
   },
   {
