@@ -32,8 +32,8 @@ function* centreForest(graph: Graph): Task<number[]> {
 
 /**
  * The duals of a constraint's rows are a weight and that weight times a point, which is the worst of the relaxed set.
- * The arcs that it breaks are the columns worth adding. A corner of the box breaks a quarter of all arcs, and most would
- * only slow each pivot, so each node brings in just its most broken one.
+ * The arcs that it breaks are the columns worth adding. A corner of the box breaks up to a quarter of all arcs, and
+ * most would only slow each pivot, so each node brings in just its most broken one.
  */
 function brokenArcs(
   arcs: readonly Arc[],

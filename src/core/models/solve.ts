@@ -53,7 +53,7 @@ const dualColumns = (rows: readonly Constraint[], { system: { graph } }: SmoothB
   2 * rows.length * (graph.size + graph.edges.length);
 
 /** Dualization has a row for each slope. With this many slopes to a variable, a few rounds of cuts are far smaller. */
-const SLOPES_PER_VARIABLE = 8;
+const SLOPES_PER_VARIABLE = 6;
 
 function chooseMethod(rows: readonly Constraint[], body: SmoothBody, variables: number, integers: boolean): MethodUsed {
   const { size, edges } = body.system.graph;

@@ -111,7 +111,7 @@ export class LinearSolver {
     this.model.dispose();
   }
 
-  /** Crossover leaves a basis for the next solve. Any verdict but an optimum is left to the simplex method, for its rays. */
+  /** Crossover leaves a basis for later. Any verdict but an optimum is left to the simplex method, for its rays. */
   private solvesFromInside(): boolean {
     const suits = this.cold && !this.integral && Math.min(this.sent.rows, this.sent.columns) >= LARGE;
     this.cold = false;
