@@ -32,11 +32,12 @@ export function shortestPaths(graph: Adjacency, labels: ArrayLike<number>, cutof
   for (let node = queue.pop(); node !== undefined && distance[node] <= cutoff; node = queue.pop()) {
     if (settled[node]) continue;
     settled[node] = 1;
-    for (let slot = start[node]; slot < start[node + 1]; slot++) {
+    const here = distance[node];
+    for (let slot = start[node], end = start[node + 1]; slot < end; slot++) {
       const other = neighbour[slot];
-      const reached = distance[node] + weight[slot];
+      const reached = here + weight[slot];
       // A path that wins by round-off alone must not be named as the cause of a bound.
-      if (reached + ROUNDOFF * weight[slot] >= distance[other]) continue;
+      if (reached >= distance[other] || reached + ROUNDOFF * weight[slot] >= distance[other]) continue;
       distance[other] = reached;
       parent[other] = node;
       via[other] = edgeAt[slot];
