@@ -12,13 +12,14 @@ const scenario = cityScenario(LARGEST_CITY);
 const roads = roadsOf(scenario.network);
 const random = seededUniform(1);
 const junction = () => Math.floor(roads.size * random());
-const trips = tabulate(200, () => ({ roads, source: junction(), target: junction() }));
+// So many that each sample bears the same share of garbage collection.
+const trips = tabulate(10_000, () => ({ roads, source: junction(), target: junction() }));
 const all = routeMethods(routingOf(scenario, scenario.network).uncertainty);
 const methods = [smooth.style, NOMINAL].map(({ id }) => all.find(({ style }) => style.id === id));
 
 const results = measure(
   methods.map((method) => () => trips.map(method.shortcut)),
-  { samples: 15 },
+  { samples: 9 },
 );
 // The two routes differ by design, so each is checked against label correction on its own times.
 methods.forEach(({ centre: times }, k) =>
