@@ -17,6 +17,10 @@ export interface Course {
   readonly now?: number;
 }
 
+const RISKS = [0.001, 0.01, 0.1]
+  .flatMap((decade) => [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 7].map((step) => tidy(decade * step)))
+  .filter((p) => p <= 0.5);
+
 /** The first is the one to start with. */
 export function sweepableIn(scenario: Scenario): SweptSetting[] {
   const { calibration, covariance, fit, parameters } = scenario;
@@ -62,7 +66,7 @@ export function courseOf(scenario: Scenario, { setting, edge }: SweepSettings): 
   const { calibration, parameters, family } = scenario;
   if (setting === "p")
     return {
-      values: tabulate(25, (k) => Number((0.001 * 500 ** (k / 24)).toPrecision(2))),
+      values: RISKS,
       set: (p) => calibrate({ p }),
       now: calibration?.p,
     };

@@ -79,7 +79,13 @@ export function FlowPanel(): ReactNode {
   if (!found || !flow) {
     return (
       <Panel title="Flow" className="source" caption="">
-        {found && <p className="invitation">There is no smooth set, so there is no flow. The controls say why.</p>}
+        {found && (
+          <p className="invitation">
+            {found.sets.at(0)?.style.id === "smooth"
+              ? "This graph is too large to draw its flow step by step. The worst points are still exact."
+              : "There is no smooth set, so there is no flow. The controls say why."}
+          </p>
+        )}
       </Panel>
     );
   }

@@ -36,7 +36,7 @@ export const SET_LESSONS: readonly Lesson[] = [
           kind: "predict",
           ask: "Now let busy days follow busy days, with a correlation of 0.9. What does the box do?",
           change: correlated(0.9),
-          options: ranges("area box", 3110, 3170, ["It shrinks", "It stays as it is", "It grows"]),
+          options: ranges("area box", 4400, 4460, ["It shrinks", "It stays as it is", "It grows"]),
           moral:
             "The cloud became a thin diagonal, and the box did not notice. It still guards against two corners that never happen.",
         },

@@ -16,7 +16,7 @@ export function ticksOf(scale: ScaleLinear<number, number>, gap: number): Tick[]
 }
 
 /** As many of the names as there is room for, each cut to its share of the axis. */
-function namedTicks(scale: Frame["x"], names: readonly string[], em: number): Tick[] {
+export function namedTicks(scale: Frame["x"], names: readonly string[], em: number): Tick[] {
   const letters = (scale(1) - scale(0)) / (0.52 * em);
   const stride = Math.ceil((Math.min(6, Math.max(...names.map(({ length }) => length))) + 1) / letters);
   return names.flatMap((name, k) =>
@@ -30,24 +30,23 @@ interface AxesProps {
   readonly xTitle: string;
   /** Without it there is no vertical axis. */
   readonly yTitle?: string;
-  readonly categories?: readonly string[];
+  /** Along the bottom, in place of round values. */
+  readonly ticks?: readonly Tick[];
 }
 
-export function Axes({ frame, em, xTitle, yTitle, categories }: AxesProps): ReactNode {
+export function Axes({ frame, em, xTitle, yTitle, ticks }: AxesProps): ReactNode {
   const [[left, right], [bottom, top]] = [frame.x.range(), frame.y.range()];
   const longest = Math.max(...ticksOf(frame.x, 4.5 * em).map(({ text }) => text.length));
   return (
     <g className="axes" aria-hidden>
-      {(categories ? namedTicks(frame.x, categories, em) : ticksOf(frame.x, Math.max(4.5, 0.85 * longest) * em)).map(
-        ({ at, text }, k) => (
-          <g key={k} transform={`translate(${at} 0)`}>
-            <line y1={top} y2={bottom} />
-            <text y={bottom + 1.15 * em} textAnchor="middle">
-              {text}
-            </text>
-          </g>
-        ),
-      )}
+      {(ticks ?? ticksOf(frame.x, Math.max(4.5, 0.85 * longest) * em)).map(({ at, text }, k) => (
+        <g key={k} transform={`translate(${at} 0)`}>
+          <line y1={top} y2={bottom} />
+          <text y={bottom + 1.15 * em} textAnchor="middle">
+            {text}
+          </text>
+        </g>
+      ))}
       {yTitle !== undefined &&
         ticksOf(frame.y, Math.min(4.5 * em, (bottom - top) / 3)).map(({ at, text }, k) => (
           <g key={k} transform={`translate(0 ${at})`}>

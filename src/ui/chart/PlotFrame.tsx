@@ -1,6 +1,6 @@
 import { useId, type ReactNode } from "react";
 import { shortened } from "../format";
-import { Axes, ticksOf } from "./Axes";
+import { Axes, namedTicks, ticksOf } from "./Axes";
 import { fitDomain, frameOf, type Domain, type Frame } from "./frame";
 import type { Size } from "./Measured";
 
@@ -14,6 +14,8 @@ interface PlotFrameProps {
   readonly yTitle: string;
   /** Names for the places 0, 1, 2, … in place of numbers along the bottom. */
   readonly categories?: readonly string[];
+  /** Places and their words along the bottom, where round values would not do. */
+  readonly xTicks?: readonly (readonly [number, string])[];
   /** Drawn within the axes, and cut off at them. */
   readonly children: (frame: Frame) => ReactNode;
 }
@@ -26,6 +28,7 @@ export function PlotFrame({
   xTitle,
   yTitle,
   categories,
+  xTicks,
   children,
 }: PlotFrameProps): ReactNode {
   const { width, height, em } = size;
@@ -42,7 +45,17 @@ export function PlotFrame({
       <clipPath id={clip}>
         <rect x={left} y={top} width={wide} height={tall} />
       </clipPath>
-      <Axes categories={categories} frame={frame} em={em} xTitle={title(xTitle, wide)} yTitle={title(yTitle, tall)} />
+      <Axes
+        ticks={
+          categories
+            ? namedTicks(frame.x, categories, em)
+            : xTicks?.map(([value, text]) => ({ at: frame.x(value), text }))
+        }
+        frame={frame}
+        em={em}
+        xTitle={title(xTitle, wide)}
+        yTitle={title(yTitle, tall)}
+      />
       <g clipPath={`url(#${clip})`}>{children(frame)}</g>
     </svg>
   );

@@ -12,12 +12,29 @@ import { sweep } from "./sweep";
 
 const STEPS = LESSONS.flatMap(({ id, steps }) => steps.map((step, k) => [`${id} ${k + 1}`, step]));
 
-test.each(STEPS)("step %s has something left to do, or exactly one right answer", (_, { scenario, task }) => {
-  const found = finish(quantities({ scenario: { ...scenario, ...task.change }, names: quantitiesIn(task) }));
-  expect(Object.values(found).filter(Number.isNaN)).toEqual([]);
-  if (task.kind === "do") expect(isMet(task.goal, found)).toBe(false);
-  else expect(task.options.filter(({ when }) => isMet(when, found))).toHaveLength(1);
-});
+const ANSWERS = {
+  "box 1": "It stays as it is",
+  "drawing 2": "A line",
+  "bounds 1": "6",
+  "covariance 2": "About 4",
+  "covariance 3": "About 20",
+  "volume 1": "No, it loses two corners",
+  "volume 3": "About 1%",
+  "flow 3": "1",
+  "routes 1": "The ring",
+  "fitting 2": "Under 40%",
+};
+
+test.each(STEPS)(
+  "step %s has something left to do, or the answer that its moral explains",
+  (name, { scenario, task }) => {
+    const found = finish(quantities({ scenario: { ...scenario, ...task.change }, names: quantitiesIn(task) }));
+    expect(Object.values(found).filter(Number.isNaN)).toEqual([]);
+    if (task.kind === "do") expect(isMet(task.goal, found)).toBe(false);
+    else
+      expect(task.options.filter(({ when }) => isMet(when, found)).map(({ label }) => label)).toEqual([ANSWERS[name]]);
+  },
+);
 
 const named = (title) => EXAMPLES.find(({ scenario }) => scenario.title === title).scenario;
 const sensors = named("Two nearby sensors");

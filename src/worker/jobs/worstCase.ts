@@ -13,6 +13,9 @@ import type { Scenario } from "../../scenario/schema";
 import { setInputOf } from "../../scenario/setInput";
 import { planeOf } from "../../scenario/structure";
 
+/** Beyond this many parameters, recording the flow's steps would hold up the picture for seconds. */
+const MOST_STEPPED = 2000;
+
 export interface WorstOfSet {
   readonly style: SetStyle;
   readonly shadow: Polygon;
@@ -66,11 +69,14 @@ export function* worstCase(scenario: Scenario): Task<WorstCase> {
     return { style, shadow, point, value: dot(direction, point) };
   });
   const always = { sets, nominalValue: dot(direction, nominal) };
-  if (bounds.conflict) return always;
+  if (bounds.conflict || nominal.length > MOST_STEPPED) return always;
   const flow = certificateAt(system, bounds, ownDirection(units, direction), scenario.view?.flowStep);
+  const userPoint = toUser(units, flow.point);
   return {
     ...always,
-    flow: { ...flow, offset: dot(direction, units.offset), userPoint: toUser(units, flow.point) },
+    // Where several points are worst, the plot shows the one that the flow ends at.
+    sets: flow.step === flow.steps ? sets.with(0, { ...sets[0], point: userPoint }) : sets,
+    flow: { ...flow, offset: dot(direction, units.offset), userPoint },
     compact: compactOf(sizing, direction, plane ?? [0, 0]),
   };
 }

@@ -101,7 +101,10 @@ function Chart({
       size={size}
       label={`${MEASURES[settings.measure]} against ${SETTINGS[settings.setting]}`}
       seen={seen}
-      xTitle={settings.setting === "p" ? "log₁₀ of the risk p" : SETTINGS[settings.setting]}
+      xTitle={SETTINGS[settings.setting]}
+      xTicks={
+        settings.setting === "p" ? [0.001, 0.003, 0.01, 0.03, 0.1, 0.3].map((p) => [along(p), String(p)]) : undefined
+      }
       yTitle={TITLES[settings.measure]}
     >
       {(frame) => (

@@ -84,7 +84,7 @@ export function DirectionControls({ kind }: Pick<Directions, "kind">): ReactNode
   const [nodes, pager] = usePage("weights", scenario.parameters.length, 6);
   const choices = CHOICES.filter(({ value }) => value !== "principal" || scenario.covariance);
   return (
-    <div className="stack plot-group">
+    <div className="stack plot-group held">
       <Select
         label="Directions"
         value={kind}
