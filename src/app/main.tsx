@@ -2,12 +2,14 @@ import "../ui/styles/index.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { startPersistence } from "../state/persistence";
+import { prepareFloating } from "../ui/overlays/Floating";
 import { App } from "./App";
 import "./app.css";
 import { keepForOffline } from "./offline";
 
 startPersistence();
 keepForOffline();
+prepareFloating();
 
 createRoot(document.body.appendChild(document.createElement("div"))).render(
   <StrictMode>

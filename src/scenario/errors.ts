@@ -11,8 +11,10 @@ export function quoted(text: string): string {
   return `“${line.length > 60 ? `${line.slice(0, 57)}…` : line}”`;
 }
 
+const COUNT = new Intl.NumberFormat("en-US");
+
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${COUNT.format(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 const LIST = new Intl.ListFormat("en-GB");

@@ -109,7 +109,8 @@ export function startPersistence(): void {
       usePersistence.setState({ badLink: undefined });
     }
     if (present.id !== before.present.id || (before.beforeGesture && !beforeGesture)) flush();
-    else writeSoon();
+    // A drag is written once it ends, which leaves its frames to the pictures.
+    else if (!beforeGesture) writeSoon();
   });
   addEventListener("hashchange", () => openAddress());
   addEventListener("pagehide", flush);

@@ -10,7 +10,10 @@ import { Shortcuts } from "./Shortcuts";
 
 function Glossary(): ReactNode {
   const symbol = useOverlays((overlays) => overlays.symbol);
-  useEffect(() => document.querySelector(".glossary [aria-current=true]")?.scrollIntoView({ block: "center" }), []);
+  useEffect(
+    () => void document.querySelector(".glossary [aria-current=true]")?.scrollIntoView({ block: "center" }),
+    [],
+  );
   return (
     <dl className="glossary">
       {GLOSSARY.map(([term, symbols, meaning]) => (

@@ -13,7 +13,7 @@ import { splitOf } from "./days";
 export interface Learning extends Split {
   readonly history: History;
   readonly gammas: (fit: Fit) => Float64Array;
-  /** The uncertainty graph with those γ. */
+  /** The uncertainty graph with those γ, until it is next asked for. */
   readonly links: (fit: Fit) => Adjacency;
 }
 
@@ -32,9 +32,19 @@ const learnDays = remember((arcs: Network["arcs"], junctions: Network["nodes"], 
     const gammas = remember((scheme: Fit["scheme"], lambdaPrime: number) =>
       fittedGammas(gaps(), { scheme, lambdaPrime }),
     );
-    const links = remember((scheme: Fit["scheme"], lambdaPrime: number) =>
-      reweighted(graph(), gammas(scheme, lambdaPrime)),
-    );
+    // γ is affine in λ′. With both parts in the graph's own order, a new λ′ is one pass, into the same memory.
+    const parts = remember((scheme: Fit["scheme"]) => {
+      const [base, slope] = [0, 1].map(
+        (lambdaPrime) => reweighted(graph(), fittedGammas(gaps(), { scheme, lambdaPrime })).weight,
+      );
+      for (let slot = 0; slot < slope.length; slot++) slope[slot] -= base[slot];
+      return { base, slope };
+    });
+    const links = remember((scheme: Fit["scheme"], lambdaPrime: number) => {
+      const [{ weight }, { base, slope }] = [graph(), parts(scheme)];
+      for (let slot = 0; slot < weight.length; slot++) weight[slot] = base[slot] + lambdaPrime * slope[slot];
+      return graph();
+    });
     return {
       gammas: ({ scheme, lambdaPrime }: Fit): Float64Array => gammas(scheme, lambdaPrime),
       links: ({ scheme, lambdaPrime }: Fit): Adjacency => links(scheme, lambdaPrime),

@@ -47,7 +47,7 @@ export function frameOf({ x, y }: Domain, left: number, top: number, width: numb
 type Points = readonly (readonly [number, number])[];
 
 function pixels({ x, y }: Frame, points: Points): string[] {
-  return points.map((point) => `${x(point[0]).toFixed(2)} ${y(point[1]).toFixed(2)}`);
+  return points.map((point) => `${Math.round(100 * x(point[0])) / 100} ${Math.round(100 * y(point[1])) / 100}`);
 }
 
 const DOT_RADIUS = 4;

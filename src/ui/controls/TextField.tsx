@@ -1,6 +1,6 @@
 import clsx from "clsx";
-import { Popover } from "radix-ui";
 import { useId, useState, type ComponentProps, type KeyboardEvent, type ReactNode } from "react";
+import { Floating } from "../overlays/Floating";
 
 interface TextFieldProps extends Omit<ComponentProps<"input">, "value"> {
   readonly label: string;
@@ -20,6 +20,7 @@ interface Draft {
 export function TextField({ label, value, onCommit, onKeyDown, className, ...rest }: TextFieldProps): ReactNode {
   const [draft, setDraft] = useState<Draft>();
   const [explaining, setExplaining] = useState(false);
+  const [field, setField] = useState<HTMLInputElement | null>(null);
   const reasonId = useId();
   if (draft && draft.base !== value) setDraft(undefined);
 
@@ -37,45 +38,42 @@ export function TextField({ label, value, onCommit, onKeyDown, className, ...res
     onKeyDown?.(event);
   };
   return (
-    <Popover.Root open={explaining && draft?.refusal !== undefined}>
-      <Popover.Anchor asChild>
-        <input
-          type="text"
-          className={clsx("field", className)}
-          aria-label={label}
-          aria-invalid={draft?.refusal !== undefined}
-          aria-errormessage={draft?.refusal && reasonId}
-          data-draft={draft && ""}
-          autoComplete="off"
-          spellCheck={false}
-          value={draft?.text ?? value}
-          onChange={(event) => setDraft({ base: value, text: event.target.value })}
-          onFocus={(event) => {
-            event.target.select();
-            setExplaining(true);
-          }}
-          onBlur={commit}
-          onKeyDown={press}
-          {...rest}
-        />
-      </Popover.Anchor>
-      <Popover.Portal>
-        <Popover.Content
+    <>
+      <input
+        ref={setField}
+        type="text"
+        className={clsx("field", className)}
+        aria-label={label}
+        aria-invalid={draft?.refusal !== undefined}
+        aria-errormessage={draft?.refusal && reasonId}
+        data-draft={draft && ""}
+        autoComplete="off"
+        spellCheck={false}
+        value={draft?.text ?? value}
+        onChange={(event) => setDraft({ base: value, text: event.target.value })}
+        onFocus={(event) => {
+          event.target.select();
+          setExplaining(true);
+        }}
+        onBlur={commit}
+        onKeyDown={press}
+        {...rest}
+      />
+      {field && explaining && draft?.refusal !== undefined && (
+        <Floating
+          anchor={field}
+          arrow=""
           id={reasonId}
           role="alert"
           className="refusal"
-          sideOffset={4}
-          collisionPadding={8}
           hideWhenDetached
           onOpenAutoFocus={(event) => event.preventDefault()}
-          onCloseAutoFocus={(event) => event.preventDefault()}
           onEscapeKeyDown={() => setDraft(undefined)}
           onPointerDownOutside={() => setExplaining(false)}
         >
-          {draft?.refusal}
-          <Popover.Arrow />
-        </Popover.Content>
-      </Popover.Portal>
-    </Popover.Root>
+          {draft.refusal}
+        </Floating>
+      )}
+    </>
   );
 }

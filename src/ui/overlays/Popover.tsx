@@ -1,30 +1,67 @@
-import { Popover as Radix } from "radix-ui";
-import type { ReactElement, ReactNode } from "react";
+import {
+  cloneElement,
+  createContext,
+  useContext,
+  useState,
+  type ComponentProps,
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+} from "react";
 import { isTyping } from "../keyboard";
+import { Floating } from "./Floating";
+
+type ButtonElement = ReactElement<ComponentProps<"button">>;
+
+const Close = createContext((): void => undefined);
 
 interface PopoverProps {
   readonly label: string;
   /** The button that opens it. */
-  readonly trigger: ReactElement;
+  readonly trigger: ButtonElement;
   readonly children: ReactNode;
 }
 
 export function Popover({ label, trigger, children }: PopoverProps): ReactNode {
+  const [anchor, setAnchor] = useState<HTMLElement>();
+  const close = (): void => {
+    anchor?.focus();
+    setAnchor(undefined);
+  };
   return (
-    <Radix.Root>
-      <Radix.Trigger asChild>{trigger}</Radix.Trigger>
-      <Radix.Portal>
-        <Radix.Content className="popover" aria-label={label} sideOffset={6} collisionPadding={8}>
-          {children}
-        </Radix.Content>
-      </Radix.Portal>
-    </Radix.Root>
+    <>
+      {cloneElement(trigger, {
+        "aria-haspopup": "dialog",
+        "aria-expanded": anchor !== undefined,
+        onClick: ({ currentTarget }) => setAnchor(anchor ? undefined : currentTarget),
+      })}
+      {anchor && (
+        <Floating
+          anchor={anchor}
+          className="popover"
+          aria-label={label}
+          sideOffset={6}
+          onDismiss={() => setAnchor(undefined)}
+          onEscapeKeyDown={close}
+          onInteractOutside={(event) =>
+            event.target instanceof Node && anchor.contains(event.target) && event.preventDefault()
+          }
+        >
+          <Close value={close}>{children}</Close>
+        </Floating>
+      )}
+    </>
   );
 }
 
 /** Makes a button inside a popover close it, unless the click's default is prevented. */
-export function Closing({ children }: { readonly children: ReactElement }): ReactNode {
-  return <Radix.Close asChild>{children}</Radix.Close>;
+export function Closing({ children }: { readonly children: ButtonElement }): ReactNode {
+  const close = useContext(Close);
+  const onClick = (event: MouseEvent<HTMLButtonElement>): void => {
+    children.props.onClick?.(event);
+    if (!event.defaultPrevented) close();
+  };
+  return cloneElement(children, { onClick });
 }
 
 interface PopoverAtProps {
@@ -43,31 +80,31 @@ function focusFirstField(event: Event): void {
 
 /** An open popover at a place in a picture. */
 export function PopoverAt({ label, box, onClose, children }: PopoverAtProps): ReactNode {
+  const [anchor, setAnchor] = useState<HTMLElement | null>(null);
   const leave = (): void => {
     // A field commits when it loses the focus, which it would not hear of once it is gone.
     if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
     onClose(false);
   };
   return (
-    <Radix.Root open>
-      <Radix.Anchor className="popover-anchor" style={box} />
-      <Radix.Portal>
-        <Radix.Content
+    <>
+      <div ref={setAnchor} className="popover-anchor" style={box} />
+      {anchor && (
+        <Floating
+          anchor={anchor}
           className="popover compact"
+          arrow="popover-arrow"
           aria-label={label}
-          sideOffset={4}
-          collisionPadding={8}
+          updatePositionStrategy="always"
           onOpenAutoFocus={focusFirstField}
           onKeyDown={(event) => event.key === "Enter" && isTyping(event.target) && onClose(true)}
           onEscapeKeyDown={() => onClose(true)}
           onPointerDownOutside={leave}
-          onCloseAutoFocus={(event) => event.preventDefault()}
         >
           <h3 className="clipped">{label}</h3>
           {children}
-          <Radix.Arrow className="popover-arrow" />
-        </Radix.Content>
-      </Radix.Portal>
-    </Radix.Root>
+        </Floating>
+      )}
+    </>
   );
 }

@@ -4,6 +4,7 @@ import type { Sizing } from "../../core/sets/sizing";
 import { sampler, type Distribution } from "../../core/stats/sampling";
 import { dot, tabulate, type Vector } from "../../core/vector";
 import { viewOf } from "../../scenario/edits/view";
+import { remember } from "../../scenario/remember";
 import { learningOf } from "../../scenario/roads/learning";
 import type { Scenario } from "../../scenario/schema";
 import { planeOf } from "../../scenario/structure";
@@ -26,6 +27,9 @@ export function affordableSamples({ nominal }: Sizing, most: number): number {
   return 100 * Math.round(count / 100);
 }
 
+/** The samples stay the same while a size moves. */
+const simulated = remember((count: number, ...how: Parameters<typeof sampler>) => tabulate(count, sampler(...how)));
+
 /** Under a fit, the test days as ratios to the means. Otherwise samples, if there is a covariance. */
 function samplesOf(scenario: Scenario, sizing: Sizing): Vector[] {
   const learning = scenario.fit && learningOf(scenario);
@@ -33,7 +37,7 @@ function samplesOf(scenario: Scenario, sizing: Sizing): Vector[] {
     return learning.test.map((day) => learning.history.means.map((mean, arc) => (mean > 0 ? day[arc] / mean : 1)));
   const { distribution, seed } = viewOf(scenario);
   return sizing.spread
-    ? tabulate(affordableSamples(sizing, 1000), sampler(sizing.nominal, sizing.spread, distribution, seed))
+    ? simulated(affordableSamples(sizing, 1000), sizing.nominal, sizing.spread, distribution, seed)
     : [];
 }
 

@@ -9,8 +9,11 @@ import type { SetStyle } from "../../core/sets/types";
 import type { Task } from "../../core/task";
 import type { Vector } from "../../core/vector";
 import { viewOf } from "../../scenario/edits/view";
+import { remember } from "../../scenario/remember";
 import { routingOf, soundMethods, tripOf, type NegativeTime, type Routing } from "../../scenario/roads/routing";
 import type { Scenario } from "../../scenario/schema";
+
+type Judge = (method: RouteMethod, route: Route) => number;
 
 export interface FoundRoute extends Incumbent {
   readonly style: SetStyle;
@@ -44,14 +47,27 @@ export interface RoutePicture {
   readonly hand?: HandValues;
 }
 
+/** The sets that need a search also take long to judge a route, and most sliders move neither them nor the routes. */
+const judgedUnder = remember<unknown[], Map<string, number>>(() => new Map());
+
+function judgeOf({ uncertainty: { time, parameter, nominal, scatter } }: Routing): Judge {
+  const known = judgedUnder(time, parameter, nominal, scatter);
+  return (method, route) => {
+    if (method.shortcut) return worstTime(method, route);
+    const key = `${method.style.id} ${route.join()}`;
+    return known.get(key) ?? known.set(key, worstTime(method, route)).get(key) ?? 0;
+  };
+}
+
 function described(
   { style }: RouteMethod,
   found: Incumbent,
   methods: readonly RouteMethod[],
   days: Days,
   milliseconds: number,
+  judge: Judge = worstTime,
 ): FoundRoute {
-  const worst = Object.fromEntries(methods.map((method) => [method.style.id, worstTime(method, found.route)]));
+  const worst = Object.fromEntries(methods.map((method) => [method.style.id, judge(method, found.route)]));
   return { ...found, style, worst, milliseconds, days: days.map((day) => timeOf(found.route, day)) };
 }
 
@@ -90,12 +106,13 @@ export function* routes(scenario: Scenario): Task<RoutePicture> {
   const trip = tripOf(network);
   if (typeof trip === "string") return { ...always, fault: trip, routes: [] };
 
+  const judge = judgeOf(routing);
   const found = methods.flatMap((method) => {
     const start = performance.now();
     const route = method.shortcut?.(trip);
     const milliseconds = performance.now() - start;
     const cost = route ? worstTime(method, route) : 0;
-    return route ? [described(method, { route, cost, bound: cost }, methods, days, milliseconds)] : [];
+    return route ? [described(method, { route, cost, bound: cost }, methods, days, milliseconds, judge)] : [];
   });
   return { ...always, routes: found };
 }

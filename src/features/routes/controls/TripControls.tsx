@@ -1,5 +1,5 @@
 import { ArrowLeftRight } from "lucide-react";
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import { setEnd, swapEnds } from "../../../scenario/edits/roads";
 import { junctionsOf } from "../../../scenario/roads/junctions";
 import type { Network } from "../../../scenario/schema";
@@ -7,7 +7,8 @@ import { edit } from "../../../state/store";
 import { Button } from "../../../ui/controls/Button";
 import { JunctionSelect } from "./choosers";
 
-export function TripControls({ network }: { network: Network }): ReactNode {
+/** Its two lists hold every junction, so it is drawn again only when the network changes. */
+export const TripControls = memo(function TripControls({ network }: { network: Network }): ReactNode {
   const { names } = junctionsOf(network);
   const chooser = (end: "source" | "target", label: string): ReactNode => (
     <JunctionSelect
@@ -23,4 +24,4 @@ export function TripControls({ network }: { network: Network }): ReactNode {
       <Button icon={ArrowLeftRight} label="Travel the other way" onClick={() => edit(swapEnds)} />
     </div>
   );
-}
+});

@@ -1,5 +1,5 @@
 import { bisectRight, group, mean } from "d3";
-import { memo, type ReactNode } from "react";
+import { memo, useMemo, type ReactNode } from "react";
 import { formatNumber } from "../../../ui/format";
 import type { RoadFigures } from "../../../worker/jobs/routes";
 import { beside, roadPath, through, type Chart } from "./geometry";
@@ -41,6 +41,7 @@ export const RoadMarks = memo(function RoadMarks({
       ? bisectRight(STEPS, shownTimes(figures)[arc] / figures.nominal[arc] - 1 + 1e-9)
       : 0;
   const bands = [...group(courses.keys(), stepOf)].sort(([a], [b]) => a - b);
+  const shapes = useMemo(() => courses.map((course) => roadPath(course)), [courses]);
   const arm = 0.28 * width;
   const arrows = (width < 4 ? [] : courses).map(({ from, middle, along }) => {
     const tip = { x: 0.4 * from.x + 0.6 * middle.x, y: 0.4 * from.y + 0.6 * middle.y };
@@ -52,7 +53,7 @@ export const RoadMarks = memo(function RoadMarks({
         <path
           key={step}
           className="roads"
-          d={arcs.map((arc) => roadPath(courses[arc])).join("")}
+          d={arcs.map((arc) => shapes[arc]).join("")}
           style={{ stroke: colourOf(step) }}
           strokeWidth={width}
         />

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { Stroke } from "../../../ui/chart/Stroke";
 import { useFocus } from "../focus";
 import { useRouteRows } from "../results";
@@ -8,11 +8,9 @@ export function RouteMarks({ chart, em }: { chart: Chart; em: number }): ReactNo
   const singled = useFocus((focus) => focus.singled);
   const rows = useRouteRows().flatMap(({ found, visible, behind }) => (found && visible ? [{ ...found, behind }] : []));
   const line = Math.min(0.24 * em, Math.max(0.15 * em, 0.3 * chart.width));
-  const paths = routePaths(
-    chart,
-    rows.map(({ route }) => route),
-    1.55 * line,
-  );
+  // Most moves of a slider leave every route as it was.
+  const routes = JSON.stringify(rows.map(({ route }) => route));
+  const paths = useMemo(() => routePaths(chart, JSON.parse(routes) as number[][], 1.55 * line), [chart, routes, line]);
   return rows.map(({ style, behind }, k) => (
     <g key={style.id} className={behind || (singled && singled !== style.id) ? "route faded" : "route"}>
       <path className="casing" d={paths[k]} strokeWidth={1.6 * line} />

@@ -58,7 +58,7 @@ export function BoundsPanel(): ReactNode {
   const diagnosis = shown?.picture.diagnosis;
   const [pointed, setPointed] = useState<Bound>();
   const count = diagnosis?.own.lower.length ?? 0;
-  const [nodes, pager] = usePage("bounds", count, 50);
+  const [nodes, pager] = usePage("bounds", count, 12);
   const steady = useSteady(diagnosis?.own, useInGesture());
   const stale = usePictureIsStale();
   if (!shown || !diagnosis) {

@@ -13,6 +13,8 @@ const DISTRIBUTIONS = [
   { value: "heavy", label: "Heavy-tailed" },
 ] as const;
 
+const COUNT = new Intl.NumberFormat("en-US");
+
 function Key({ side, count }: { side: "inside" | "outside"; count: number }): ReactNode {
   return (
     <span>
@@ -23,7 +25,7 @@ function Key({ side, count }: { side: "inside" | "outside"; count: number }): Re
           strokeWidth={side === "inside" ? 5 : 1.5}
         />
       </svg>
-      {count.toLocaleString("en-US")} {side === "inside" ? "in" : "out"}
+      {COUNT.format(count)} {side === "inside" ? "in" : "out"}
     </span>
   );
 }
