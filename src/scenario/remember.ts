@@ -10,3 +10,9 @@ export function remember<Arguments extends unknown[], Result>(
     return last.result;
   };
 }
+
+/** Keeps a result for as long as its argument lives. The same object in gives the same object out. */
+export function perObject<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+  const known = new WeakMap<Key, Result>();
+  return (key) => (known.has(key) ? known : known.set(key, compute(key))).get(key) as Result;
+}

@@ -3,6 +3,7 @@ import type { Pair } from "../core/graph/graph";
 import { freePlace, layOut, whole, type Position } from "../core/graph/layout";
 import { tabulate } from "../core/vector";
 import { checkCounts } from "./limits";
+import { perObject } from "./remember";
 import { middlesOf } from "./roads/junctions";
 import type { NamedEdge, Network, Scenario } from "./schema";
 
@@ -116,19 +117,28 @@ export function positionsOf(scenario: Scenario): readonly Position[] {
 }
 
 /** A network without its drawing. */
-export function bareNetwork(network: Network): Network {
-  return { ...network, nodes: network.nodes?.map(({ name, through }) => ({ name, through })) };
-}
+export const bareNetwork = perObject((network: Network): Network => ({
+  ...network,
+  nodes: network.nodes?.map(({ name, through }) => ({ name, through })),
+}));
+
+const bareParameters = perObject((parameters: Scenario["parameters"]) =>
+  parameters.map(({ name, nominal, radius }) => ({ name, nominal, radius })),
+);
 
 /** What the sets depend on, with the given view: the same for scenarios that differ only in title or drawing. */
 export function essenceOf(scenario: Scenario, view: Scenario["view"]): Scenario {
   const { version, edges, covariance, calibration, budget, network, traffic, fit } = scenario;
-  const parameters = scenario.parameters.map(({ name, nominal, radius }) => ({ name, nominal, radius }));
+  const parameters = bareParameters(scenario.parameters);
   const fitting = fit && network && { fit, traffic, network: bareNetwork(network) };
   return { version, parameters, edges, covariance, calibration, budget, view, ...fitting };
 }
 
-export function parameterOfEachArc({ parameters, network }: Scenario): number[] {
+const indicesByArc = perObject((parameters: Scenario["parameters"]) => {
   const indices = new Map(parameters.map(({ name }, index) => [name, index]));
-  return network?.arcs.map(({ parameter }) => indices.get(parameter) ?? 0) ?? [];
+  return perObject((arcs: Network["arcs"]) => arcs.map(({ parameter }) => indices.get(parameter) ?? 0));
+});
+
+export function parameterOfEachArc({ parameters, network }: Scenario): readonly number[] {
+  return network ? indicesByArc(parameters)(network.arcs) : [];
 }

@@ -13,6 +13,10 @@ const jobs = {
     }
     return steps;
   },
+  *echo(input) {
+    yield 1;
+    return input;
+  },
   *fail() {
     yield 0;
     throw new Error("no memory");
@@ -60,6 +64,17 @@ test("a cancelled job stops, and the same worker does the next", async () => {
   client.start("count", 0, second);
   await vi.runAllTimersAsync();
   expect([kinds(first).at(-1), kinds(second), workers.length]).toEqual(["cancelled", ["done"], 1]);
+});
+
+test("a field that has not changed is not sent again, but to a new worker it is", async () => {
+  const [table, hear] = [[1, 2], vi.fn()];
+  for (const size of [1, 2, 3]) {
+    client.start("echo", { table, size }, hear);
+    await vi.runAllTimersAsync();
+    if (size === 2) workers[0].onerror({ message: "gone" });
+  }
+  expect(workers.map(({ started }) => started)).toEqual([[{ table, size: 1 }, { size: 2 }], [{ table, size: 3 }]]);
+  expect(hear.mock.calls.map(([{ output }]) => output)).toEqual([1, 2, 3].map((size) => ({ table, size })));
 });
 
 test("a job that throws fails with its message", async () => {

@@ -1,3 +1,4 @@
+import { isRecord } from "../scenario/parse";
 import type { InputOf, JobName, News, OutputOf, Reply, Request } from "./protocol";
 
 export type WorkerPort = Pick<Worker, "postMessage" | "terminate" | "onmessage" | "onerror">;
@@ -15,6 +16,7 @@ interface Running {
 export class JobClient {
   private worker?: WorkerPort;
   private count = 0;
+  private readonly lastInputs = new Map<string, unknown>();
   private readonly running = new Map<number, Running>();
 
   constructor(
@@ -51,7 +53,21 @@ export class JobClient {
       this.worker.onmessage = (event: MessageEvent<Reply>): void => this.receive(event.data);
       this.worker.onerror = (event): void => this.replace(event.message || "the worker could not be started");
     }
-    this.worker.postMessage(request);
+    this.worker.postMessage(request.kind === "start" ? this.shortened(request) : request);
+  }
+
+  /** A slider changes one field of a large input. Copying the rest at every frame would cost more than the job. */
+  private shortened(request: Request & { kind: "start" }): Request {
+    const { job, input } = request;
+    const last = this.lastInputs.get(job);
+    this.lastInputs.set(job, input);
+    if (!isRecord(input) || !isRecord(last)) return request;
+    const kept = Object.keys(input).filter((key) => typeof input[key] === "object" && input[key] === last[key]);
+    return {
+      ...request,
+      kept,
+      input: Object.fromEntries(Object.entries(input).filter(([key]) => !kept.includes(key))),
+    };
   }
 
   private receive(reply: Reply): void {
@@ -67,6 +83,7 @@ export class JobClient {
   private replace(crash?: string): void {
     this.worker?.terminate();
     this.worker = undefined;
+    this.lastInputs.clear();
     for (const [id, { request, deaf }] of [...this.running]) {
       if (deaf) this.receive({ id, kind: "cancelled" });
       else if (crash) this.receive({ id, kind: "failed", message: crash });

@@ -14,6 +14,7 @@ export function hostJobs(
   send: (reply: Reply) => void,
 ): (request: Request) => void {
   const running = new Set<number>();
+  const lastInputs = new Map<string, unknown>();
 
   /** Nothing once the job is cancelled. */
   async function run(id: number, job: Job<never, unknown>, input: unknown): Promise<Reply | undefined> {
@@ -51,7 +52,13 @@ export function hostJobs(
     // The answer goes out at once, also for a job that still waits for its code.
     if (request.kind === "cancel") return running.delete(id) ? send({ id, kind: "cancelled" }) : undefined;
     running.add(id);
-    run(id, jobs[request.job], request.input)
+    const { job, kept } = request;
+    const last = lastInputs.get(job) as Record<string, unknown>;
+    const input = kept
+      ? { ...(request.input as object), ...Object.fromEntries(kept.map((key) => [key, last[key]])) }
+      : request.input;
+    lastInputs.set(job, input);
+    run(id, jobs[job], input)
       .then((reply) => reply && send(reply))
       .catch((error: unknown) => send({ id, kind: "failed", message: messageOf(error) }))
       .finally(() => running.delete(id));

@@ -13,6 +13,7 @@ import { sampler } from "../../core/stats/sampling";
 import { tabulate } from "../../core/vector";
 import { counted, quoted } from "../errors";
 import { describeFault } from "../faults";
+import { perObject } from "../remember";
 import type { Network, Scenario } from "../schema";
 import { setInputOf } from "../setInput";
 import { namesOf, parameterOfEachArc } from "../structure";
@@ -77,7 +78,7 @@ export function routingOf(scenario: Scenario, network: Network): Routing | strin
 }
 
 /** The trip that the network asks for, or why it cannot be made. */
-export function tripOf(network: Network): Trip | string {
+export const tripOf = perObject((network: Network): Trip | string => {
   const { names } = junctionsOf(network);
   const [source, target] = [names.indexOf(network.source), names.indexOf(network.target)];
   if (source < 0 || target < 0) return `The network has no ${source < 0 ? "origin" : "destination"} yet.`;
@@ -93,7 +94,7 @@ export function tripOf(network: Network): Trip | string {
         ? `No road leaves ${from}.`
         : `The roads from ${from}, in their own direction, reach only ${counted(reachable.length, "other junction")} of ${names.length - 1}.`;
   return `The destination ${to} is unreachable from ${from}. ${why}`;
-}
+});
 
 /** A set under which some road takes a negative time at worst. Such a time has no meaning, and the set has no route. */
 export interface NegativeTime {

@@ -1,5 +1,6 @@
 import type { LucideIcon } from "lucide-react";
 import { useId, type ReactNode } from "react";
+import { Glyph } from "./Button";
 
 export interface Choice<Value> {
   readonly value: Value;
@@ -29,7 +30,7 @@ export function Segmented<Value extends string>({ label, value, choices, onChang
             checked={choice.value === value}
             onChange={() => onChange(choice.value)}
           />
-          {Icon ? <Icon aria-hidden /> : choice.label}
+          {Icon ? <Glyph icon={Icon} /> : choice.label}
         </label>
       ))}
     </div>

@@ -1,5 +1,6 @@
 import { ChevronDown } from "lucide-react";
 import type { ReactNode } from "react";
+import { Glyph } from "./Button";
 import type { ChooserProps } from "./Segmented";
 
 export function Select<Value extends string | number>(props: ChooserProps<Value>): ReactNode {
@@ -17,7 +18,7 @@ export function Select<Value extends string | number>(props: ChooserProps<Value>
           </option>
         ))}
       </select>
-      <ChevronDown aria-hidden />
+      <Glyph icon={ChevronDown} />
     </span>
   );
 }

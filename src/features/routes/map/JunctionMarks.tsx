@@ -1,5 +1,5 @@
 import { sum } from "d3";
-import type { ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import type { Network } from "../../../scenario/schema";
 import { shortened } from "../../../ui/format";
 import { useRouteRows } from "../results";
@@ -37,7 +37,7 @@ export function JunctionMarks({
     sum(routes, (route) => -courses[route[0]].along.y),
     sum(routes, (route) => courses[route[route.length - 1]].along.y),
   ];
-  const dots = junctions.map(({ x, y }) => `M${x.toFixed(1)} ${y.toFixed(1)}h0`).join("");
+  const dots = useMemo(() => junctions.map(({ x, y }) => `M${x.toFixed(1)} ${y.toFixed(1)}h0`).join(""), [junctions]);
   return (
     <>
       <path className="junctions rim" d={dots} strokeWidth={2 * radius + (radius > 2.5 ? 2 : 0)} />
