@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import { freePlace } from "../../../core/graph/layout";
 import { setTraffic } from "../../../scenario/edits/fit";
 import { addJunction } from "../../../scenario/edits/roads";
@@ -16,7 +16,7 @@ import { Slider } from "../../../ui/controls/Slider";
 import { focusOn, useFocus, type MapPart } from "../focus";
 import { JunctionSelect, RoadSelect } from "./choosers";
 
-export function TrafficControls({ traffic }: { traffic: Traffic }): ReactNode {
+export const TrafficControls = memo(function TrafficControls({ traffic }: { traffic: Traffic }): ReactNode {
   const [days, test] = [dayCount(traffic), testCount(traffic)];
   return (
     <Fold title={`Days: ${days.toLocaleString("en-US")}, ${traffic.kind}`}>
@@ -44,7 +44,7 @@ export function TrafficControls({ traffic }: { traffic: Traffic }): ReactNode {
       )}
     </Fold>
   );
-}
+});
 
 /** The keyboard's way to every part of the map. */
 export function PartChoosers({ network }: { network: Network }): ReactNode {

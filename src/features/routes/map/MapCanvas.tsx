@@ -6,9 +6,10 @@ import { setView } from "../../../scenario/edits/view";
 import { placesOf } from "../../../scenario/roads/junctions";
 import type { Network } from "../../../scenario/schema";
 import { attempt } from "../../../state/overlays";
-import { amend, useScenario } from "../../../state/store";
+import { amend, useInGesture, useScenario } from "../../../state/store";
 import { cameraOf, lookAtAll, lookThrough, panned, zoomed } from "../../../ui/chart/camera";
 import type { Size } from "../../../ui/chart/Measured";
+import { useUnhurried } from "../../../ui/chart/useUnhurried";
 import { useZoom } from "../../../ui/chart/useZoom";
 import { ZoomButtons } from "../../../ui/chart/ZoomButtons";
 import { ARROWS } from "../../../ui/keyboard";
@@ -25,6 +26,7 @@ import { useMapPointer } from "./useMapPointer";
 export function MapCanvas({ network, size }: { network: Network; size: Size }): ReactNode {
   const camera = useScenario().view?.mapCamera;
   const figures = useRoutePicture()?.roads;
+  const colouring = useUnhurried(figures, useInGesture() && network.arcs.length > MOST_LABELLED_ROADS);
   const { tool, selected, pointed } = useFocus();
   const svg = useRef<SVGSVGElement>(null);
   const { em } = size;
@@ -77,7 +79,12 @@ export function MapCanvas({ network, size }: { network: Network; size: Size }): 
           <path key={k} className="road-halo" d={roadPath(chart.courses[arc])} strokeWidth={chart.width + 7} />
         ))}
         <LinkMarks chart={chart} figures={figures} road={lit("road").at(0)} linking={tool === "link"}>
-          <RoadMarks chart={chart} figures={figures} />
+          <g className="layer">
+            <RoadMarks
+              chart={chart}
+              figures={colouring?.nominal.length === network.arcs.length ? colouring : figures}
+            />
+          </g>
         </LinkMarks>
         <RouteMarks chart={chart} em={em} />
         {labelled && (
@@ -89,7 +96,9 @@ export function MapCanvas({ network, size }: { network: Network; size: Size }): 
           />
         )}
         {sketch && <path className="sketch" d={through(sketch)} />}
-        <JunctionMarks chart={chart} network={network} lit={lit("junction")} size={size} />
+        <g className="layer">
+          <JunctionMarks chart={chart} network={network} lit={lit("junction")} size={size} />
+        </g>
       </svg>
       {chart.junctions.length === 0 && (
         <p className="drawing-blank">Click here to add a junction, then drag from it to draw a road.</p>

@@ -3,8 +3,9 @@ import { useState, type CSSProperties, type ReactNode } from "react";
 import type { Ranges } from "../../../core/sets/types";
 import { largest } from "../../../core/vector";
 import type { Scenario } from "../../../scenario/schema";
-import { useInGesture } from "../../../state/store";
 import { useSteady } from "../../../ui/chart/useSteady";
+import { useInGesture, useWork } from "../../../state/store";
+import { useUnhurried } from "../../../ui/chart/useUnhurried";
 import { usePage } from "../../../ui/controls/Pager";
 import { formatNumber, formatPercent, formatWithin } from "../../../ui/format";
 import { Panel } from "../../../ui/Panel";
@@ -54,7 +55,8 @@ function overallCaption(scenario: Scenario, diagnosis: Diagnosis): string {
 }
 
 export function BoundsPanel(): ReactNode {
-  const shown = useShown();
+  const many = useWork(({ present }) => present.scenario.parameters.length > 12);
+  const shown = useUnhurried(useShown(), useInGesture() && many);
   const diagnosis = shown?.picture.diagnosis;
   const [pointed, setPointed] = useState<Bound>();
   const count = diagnosis?.own.lower.length ?? 0;

@@ -1,17 +1,23 @@
-import type { ReactNode } from "react";
+import { scaleLinear } from "d3";
+import { useMemo, type ReactNode } from "react";
+import { useInGesture } from "../../../state/store";
 import { cross, DOT, marks, type Frame } from "../../../ui/chart/frame";
+import { useUnhurried } from "../../../ui/chart/useUnhurried";
 import type { Cloud } from "../../../worker/jobs/cloud";
 
 /** Members are dots and the others crosses, so that the two differ without colour. */
 export function CloudMarks({ cloud, frame, em }: { cloud: Cloud; frame: Frame; em: number }): ReactNode {
+  const shown = useUnhurried(cloud, useInGesture());
+  // A frame is a new object at every render, also where its scales are the same.
+  const scales = JSON.stringify([frame.x, frame.y].map((scale) => [scale.domain(), scale.range()]));
+  const [inside, outside] = useMemo(() => {
+    const [x, y] = (JSON.parse(scales) as number[][][]).map(([domain, range]) => scaleLinear(domain, range));
+    return [marks({ x, y }, shown.inside, DOT), marks({ x, y }, shown.outside, cross(Math.round(2 * em) / 10))];
+  }, [shown, scales, em]);
   return (
-    <>
-      <path className="samples inside" d={marks(frame, cloud.inside, DOT)} strokeWidth={0.21 * em} />
-      <path
-        className="samples outside"
-        d={marks(frame, cloud.outside, cross(Math.round(2 * em) / 10))}
-        strokeWidth={0.11 * em}
-      />
-    </>
+    <g className="layer">
+      <path className="samples inside" d={inside} strokeWidth={0.21 * em} />
+      <path className="samples outside" d={outside} strokeWidth={0.11 * em} />
+    </g>
   );
 }
