@@ -25,7 +25,7 @@ async function register(): Promise<void> {
     tell({
       tone: "info",
       text: "A new version of Smoothset is ready.",
-      actions: [{ label: "Reload with my work", run: () => update(waiting) }],
+      actions: [{ label: "Reload with my work", run: (): void => update(waiting) }],
     });
   };
   registration.addEventListener("updatefound", () => registration.installing?.addEventListener("statechange", offer));

@@ -57,6 +57,20 @@ function standalone(source: Element): Element | undefined {
   return copy;
 }
 
+const PNG_SCALE = 3;
+
+/** Enlarged beforehand, because many programs blur a small image that they stretch. */
+function pixelsOf(canvas: HTMLCanvasElement, { width, height }: DOMRect): string {
+  const large = Object.assign(document.createElement("canvas"), {
+    width: PNG_SCALE * width,
+    height: PNG_SCALE * height,
+  });
+  const context = large.getContext("2d");
+  if (context) context.imageSmoothingEnabled = false;
+  context?.drawImage(canvas, 0, 0, large.width, large.height);
+  return large.toDataURL();
+}
+
 class Sheet {
   readonly parts: Element[] = [];
   readonly bounds = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
@@ -99,6 +113,8 @@ class Sheet {
       if (copy) this.add(copy, box);
       return;
     }
+    if (node instanceof HTMLCanvasElement)
+      this.add(make("image", { x, y, width, height, preserveAspectRatio: "none", href: pixelsOf(node, box) }), box);
     if (node.matches("i")) {
       const style = getComputedStyle(node);
       const border = {
@@ -166,8 +182,6 @@ export function pictureOf(body: HTMLElement, title: string): Picture {
     else dataset.theme = theme;
   }
 }
-
-const PNG_SCALE = 3;
 
 export async function toPng({ svg, width, height }: Picture): Promise<Blob> {
   const image = new Image();

@@ -23,7 +23,7 @@ export function JunctionInspector({ network, node }: { network: Network; node: n
           onCommit={(name) => edit(renameJunction(node, name))}
         />
         Position
-        <div className="pair">
+        <div className="halves">
           {(["x", "y"] as const).map((axis) => (
             <NumberField
               key={axis}
@@ -35,7 +35,7 @@ export function JunctionInspector({ network, node }: { network: Network; node: n
           ))}
         </div>
         Road to
-        <div className="pair">
+        <div className="halves">
           <JunctionSelect network={network} label="End of a new road" value={to} onChange={setTo} />
           <Button disabled={to < 0} onClick={() => attempt(addRoads([{ from: node, to }]))}>
             Add road

@@ -20,7 +20,8 @@ export function DelayKey({ title }: { title: string }): ReactNode {
     <div className="delay-key">
       {title}
       {[0, ...STEPS].map((delay, step) => (
-        <span key={step} style={{ borderColor: colourOf(step) }}>
+        <span key={step}>
+          <i style={{ background: colourOf(step) }} />
           {step > 0 ? `${100 * delay}` : "0%"}
         </span>
       ))}
