@@ -1,5 +1,7 @@
+import { min } from "d3";
 import type { Pair } from "../graph/graph";
 import type { Task } from "../task";
+import { ROUNDOFF } from "../tolerance";
 import type { Panel } from "./panel";
 
 /** Which rows a fit learns from. With `folds`, each row is judged by the fit that leaves its own fold out. */
@@ -22,6 +24,16 @@ function reordered({ rows, columns, values }: Panel, order: readonly number[]): 
   const sorted = new Float64Array(values.length);
   for (let c = 0; c < columns; c++) for (let k = 0; k < rows; k++) sorted[c * rows + k] = values[c * rows + order[k]];
   return sorted;
+}
+
+/** How far each column is from the one before, at most. A pair's differences change no more than that with the column. */
+function stepsOf({ rows, columns, values }: Panel): Float64Array {
+  const steps = new Float64Array(columns);
+  for (let at = rows; at < values.length; at++) {
+    const column = Math.floor(at / rows);
+    steps[column] = Math.max(steps[column], Math.abs(values[at] - values[at - rows]));
+  }
+  return steps;
 }
 
 /**
@@ -52,11 +64,14 @@ export function* leastBetas(panel: Panel, { training, folds }: Split, links: Lin
   };
   // Neighbouring pairs tend to peak in the same rows. Starting from those spares the scan most of its branches.
   let [peak, runnerUp] = [0, 0];
-  const visit = (i: number, j: number): void => {
-    const [a, b] = [i * rows, j * rows];
+  /** `reach` bounds the pair's differences, and no β is below `least`. Returns a bound that is as good or better. */
+  const visit = (i: number, j: number, reach = Infinity, least = 0): number => {
+    const a = i * rows;
+    const b = j * rows;
     let first = Math.abs(values[a + peak] - values[b + peak]);
     let second = 0;
     if (fold[runnerUp] !== fold[peak]) second = Math.min(first, Math.abs(values[a + runnerUp] - values[b + runnerUp]));
+    if (reach * (1 + ROUNDOFF) <= least * second) return reach;
     for (let k = 0; k < count; k++) {
       const difference = Math.abs(values[a + k] - values[b + k]);
       if (difference <= second) continue;
@@ -77,6 +92,7 @@ export function* leastBetas(panel: Panel, { training, folds }: Split, links: Lin
     const narrow = folds ? Math.max(second, floor) : wide;
     if (folds && !(first <= lowest[top] * narrow)) for (const k of members[top]) judge(k, i, j, narrow);
     for (let w = 0; w < watched.length; w++) judge(watched[w], i, j, fold[watched[w]] === top ? narrow : wide);
+    return first;
   };
   const review = (): boolean => {
     watched = watched.filter((k) => k >= count || beta[k] < 1);
@@ -85,8 +101,10 @@ export function* leastBetas(panel: Panel, { training, folds }: Split, links: Lin
   };
 
   if (links === "complete") {
+    const steps = stepsOf(panel);
     for (let i = 0; i < columns && review(); i++) {
-      for (let j = i + 1; j < columns; j++) visit(i, j);
+      const least = watched.length > 0 ? 0 : (min(beta) ?? 0);
+      for (let j = i + 1, reach = 0; j < columns; j++) reach = visit(i, j, reach + steps[j], least);
       yield 1 - (1 - i / columns) ** 2;
     }
   } else {
