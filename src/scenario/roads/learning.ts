@@ -1,6 +1,7 @@
 import { buildGraph, reweighted, type Adjacency, type Pair } from "../../core/graph/graph";
+import { metricPaths, type Capping } from "../../core/graph/metricPaths";
 import { lazy } from "../../core/lazy";
-import { fittedGammas, gapsOf, type Fit } from "../../core/routes/fit";
+import { fittedGammas, fittedRadii, gapsOf, upperBounds, type Fit } from "../../core/routes/fit";
 import { historyOf, type History } from "../../core/routes/history";
 import type { Split } from "../../core/routes/study";
 import { finish } from "../../core/task";
@@ -13,15 +14,15 @@ import { splitOf } from "./days";
 export interface Learning extends Split {
   readonly history: History;
   readonly gammas: (fit: Fit) => Float64Array;
-  /** The uncertainty graph with those γ, until it is next asked for. */
-  readonly links: (fit: Fit) => Adjacency;
+  /** The smooth set's upper bounds, and their causes. */
+  readonly caps: (fit: Fit) => Capping;
 }
 
 const learnDays = remember((arcs: Network["arcs"], junctions: Network["nodes"], traffic: Traffic) => {
   const split = splitOf({ arcs, nodes: junctions, source: "", target: "" }, traffic);
   const history = historyOf(split.training);
   // The complete graph's pairs are always one array, which makes this comparison instant where it would be dearest.
-  const overLinks = remember((pairs: readonly Pair[]) => {
+  const overLinks = remember((pairs: readonly Pair[], complete: boolean) => {
     const gaps = lazy(() => finish(gapsOf(history, pairs)));
     const graph = lazy((): Adjacency =>
       buildGraph(
@@ -32,22 +33,20 @@ const learnDays = remember((arcs: Network["arcs"], junctions: Network["nodes"], 
     const gammas = remember((scheme: Fit["scheme"], lambdaPrime: number) =>
       fittedGammas(gaps(), { scheme, lambdaPrime }),
     );
-    // γ is affine in λ′. With both parts in the graph's own order, a new λ′ is one pass, into the same memory.
-    const parts = remember((scheme: Fit["scheme"]) => {
-      const [base, slope] = [0, 1].map(
-        (lambdaPrime) => reweighted(graph(), fittedGammas(gaps(), { scheme, lambdaPrime })).weight,
-      );
-      for (let slot = 0; slot < slope.length; slot++) slope[slot] -= base[slot];
-      return { base, slope };
-    });
-    const links = remember((scheme: Fit["scheme"], lambdaPrime: number) => {
-      const [{ weight }, { base, slope }] = [graph(), parts(scheme)];
-      for (let slot = 0; slot < weight.length; slot++) weight[slot] = base[slot] + lambdaPrime * slope[slot];
-      return graph();
+    const capsUnder = remember((scheme: Fit["scheme"]) => {
+      const [atZero, atOne] = [0, 1].map((lambdaPrime) => fittedGammas(gaps(), { scheme, lambdaPrime }));
+      return metricPaths(fittedRadii(history, { scheme, lambda: 1 }), atZero, atOne);
     });
     return {
       gammas: ({ scheme, lambdaPrime }: Fit): Float64Array => gammas(scheme, lambdaPrime),
-      links: ({ scheme, lambdaPrime }: Fit): Adjacency => links(scheme, lambdaPrime),
+      caps({ scheme, lambda, lambdaPrime }: Fit): Capping {
+        const radii = fittedRadii(history, { scheme, lambda });
+        // Each γ is a norm of the difference of two roads' days, unless λ′ gives their mean gap a negative weight.
+        const metric = complete && (scheme === "deviation" || lambdaPrime <= 1);
+        if (!metric) return upperBounds(reweighted(graph(), gammas(scheme, lambdaPrime)), radii);
+        const labels = radii.map((radius) => 1 + radius);
+        return capsUnder(scheme)(lambdaPrime, labels);
+      },
     };
   });
   return { ...split, history, overLinks };
@@ -61,5 +60,5 @@ export function learningOf(scenario: Scenario): Learning | undefined {
     network.nodes?.map(({ name }) => ({ name })),
     traffic,
   );
-  return { ...days, ...overLinks(pairsOf(scenario)) };
+  return { ...days, ...overLinks(pairsOf(scenario), scenario.edges === "complete") };
 }

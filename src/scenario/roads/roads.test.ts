@@ -25,6 +25,7 @@ import { cityScenario } from "./build";
 import { splitOf } from "./days";
 import { junctionsOf } from "./junctions";
 import { linkRoads, toggleLink } from "./links";
+import { routingOf } from "./routing";
 
 const frozen = (name) => JSON.parse(readFileSync(new URL(`../fixtures/v1/${name}.json`, import.meta.url), "utf8"));
 const ways = EXAMPLES.find(({ scenario }) => scenario.title === "Three ways to work").scenario;
@@ -69,6 +70,21 @@ test("values that are taken from a fit give the same routes", () => {
   const [fitted, byHand] = [town, setSizingMode("hand")(town)].map((scenario) => report(scenario).routes);
   for (const id of ["nominal", "smooth", "box", "budgeted"])
     expect(byHand[id].routeCost).toBeCloseTo(fitted[id].routeCost, 9);
+});
+
+test.each(["maximum", "deviation"])("the %s fit on the complete graph has the bounds of its listed edges", (scheme) => {
+  const city = { ...cityScenario({ junctions: 30, days: 12, seed: 3 }), edges: "complete" };
+  const names = city.parameters.map(({ name }) => name);
+  const listed = { ...city, edges: pairsOf(city).map(({ from, to }) => ({ from: names[from], to: names[to] })) };
+  const fits = [0, 0.02, 0.1, 0.4, 1, 1.5].map((lambdaPrime) => ({ ...city.fit, scheme, lambda: 2, lambdaPrime }));
+  const [quick, plain] = [city, listed].map((scenario) =>
+    fits.map((fit) => routingOf({ ...scenario, fit }, scenario.network).caps),
+  );
+  quick.forEach(({ distance, parent }, k) => {
+    distance.forEach((bound, road) => expect(bound).toBeCloseTo(plain[k].distance[road], 10));
+    expect([...parent].map((road) => road >= 0)).toEqual([...plain[k].parent].map((road) => road >= 0));
+  });
+  expect(quick[2].parent.filter((road) => road >= 0).length).toBeGreaterThan(10);
 });
 
 test("a visit to a fit leaves a drawn network as it was", () => {

@@ -1,6 +1,6 @@
-import type { PathTree } from "../../core/graph/shortestPaths";
+import type { Capping } from "../../core/graph/metricPaths";
 import { dispersionOfHistory, dispersionOfSpread, type Dispersion } from "../../core/routes/dispersion";
-import { fittedRadii, upperBounds } from "../../core/routes/fit";
+import { fittedRadii } from "../../core/routes/fit";
 import type { Days, History } from "../../core/routes/history";
 import { negativeArc, NOMINAL, routeMethods, type RoadUncertainty, type RouteMethod } from "../../core/routes/methods";
 import { reachableFrom, type Trip } from "../../core/routes/roads";
@@ -24,7 +24,7 @@ import { learningOf } from "./learning";
 export interface Routing {
   readonly uncertainty: RoadUncertainty;
   /** The causes of the smooth set's upper bounds. */
-  readonly caps?: PathTree;
+  readonly caps?: Capping;
   /** Under a rule, the values to go on with by hand. */
   readonly hand?: HandValues;
   /** Days to try routes on: the scenario's test days, or else samples from its covariance. */
@@ -42,9 +42,9 @@ export function routingOf(scenario: Scenario, network: Network): Routing | strin
   const learning = learningOf(scenario);
 
   if (fit && learning) {
-    const { history, links, test } = learning;
+    const { history, test } = learning;
     const boxRadius = fittedRadii(history, fit);
-    const caps = upperBounds(links(fit), boxRadius);
+    const caps = learning.caps(fit);
     const dispersion = dispersions.get(history) ?? dispersionOfHistory(history);
     dispersions.set(history, dispersion);
     const scatter = { ...dispersion, ellipsoidRadius: fit.ellipsoidRadius, rotatedRadius: fit.rotatedRadius };
