@@ -125,7 +125,8 @@ test("names, titles and notes stay text", async ({ open, page }) => {
     plane: [name, "a"],
   });
   await expect(app.plot.locator(".axis-title").first()).toHaveText(name);
-  await expect(page.locator(".note")).toHaveText(name);
+  await expect(page.locator(".note")).toHaveText(/^<img src=x><b>x/);
+  await expect(page.locator(".note annotation")).toHaveText("x^2");
   await expect(page).toHaveTitle(`${name} · Smoothset`);
   await expect(page.locator("main img")).toHaveCount(0);
 });

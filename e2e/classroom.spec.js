@@ -75,6 +75,9 @@ test("pictures and tables export in every format, and names stay text", async ({
 
 test("a picture whose key stands elsewhere takes it along, and a table takes all its pages", async ({ open }) => {
   const app = await open();
+  await app.button("Save a picture or a table from Size").click();
+  const heatMap = await app.downloaded(() => app.popup.getByRole("button", { name: "SVG" }).last().click());
+  expect(heatMap).toMatch(/<image [^>]*href="data:image\/png.*>Mon</s);
   await app.example("Three ways to work");
   await expect(app.routeLine("smooth")).toBeVisible();
   expect(await saved(app, "Map", "SVG")).toMatch(/>Nominal<.*>Smooth<|>Smooth<.*>Nominal</s);

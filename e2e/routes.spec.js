@@ -134,7 +134,7 @@ test("a hard route shows its gap, can be stopped and keeps to its limit, while t
   await expect(app.routeLine("ellipsoid")).toBeVisible();
 
   await app.type("Seconds for each search", "0.2");
-  await expect(app.panel("Routes").getByRole("button")).toHaveCount(0);
+  await expect(app.panel("Routes").getByRole("button", { name: /Stop|Start again/ })).toHaveCount(0);
   await expect(app.route("Rotated box").last()).toHaveText(/gap/);
 });
 
