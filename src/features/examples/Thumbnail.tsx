@@ -1,5 +1,6 @@
 import { extent } from "d3";
 import type { ReactNode } from "react";
+import { unpack } from "../../core/geometry/packed";
 import type { Point } from "../../core/geometry/polygon";
 import { junctionsOf, placesOf } from "../../scenario/roads/junctions";
 import type { Network, Scenario } from "../../scenario/schema";
@@ -38,7 +39,10 @@ export function Thumbnail({ scenario, picture }: { scenario: Scenario; picture?:
       ))}
       <path className="thumbnail-nodes" d={marks(graph, nodes, "h0")} strokeWidth={nodes.length > 9 ? 5 : 9} />
       {scenario.view?.distribution && (
-        <path className="thumbnail-samples" d={marks(plot, picture?.cloud?.outside ?? [], "h0")} />
+        <path
+          className="thumbnail-samples"
+          d={marks(plot, picture?.cloud ? unpack(picture.cloud.outside) : [], "h0")}
+        />
       )}
       {sets.toReversed().map(({ style, shadow, slice }) => (
         <g key={style.id}>

@@ -1,3 +1,4 @@
+import { pack, type Packed } from "../../core/geometry/packed";
 import type { Point } from "../../core/geometry/polygon";
 import type { NamedSet } from "../../core/sets/registry";
 import type { Sizing } from "../../core/sets/sizing";
@@ -17,8 +18,8 @@ export interface Sampling {
 /** Samples as seen in a plane, split by membership in the whole set. */
 export interface Cloud {
   readonly setId: string;
-  readonly inside: Point[];
-  readonly outside: Point[];
+  readonly inside: Packed;
+  readonly outside: Packed;
 }
 
 /** `most` samples, or fewer where each is dear, but at least a tenth of that. */
@@ -50,11 +51,11 @@ export function cloudOf(
   const [i, j] = planeOf(scenario) ?? [0, 0];
   const samples = samplesOf(scenario, sizing);
   if (samples.length === 0) return undefined;
-  const cloud: Cloud = { setId: style.id, inside: [], outside: [] };
+  const [inside, outside]: Point[][] = [[], []];
   for (const sample of samples) {
-    cloud[set.contains(sample) ? "inside" : "outside"].push(
+    (set.contains(sample) ? inside : outside).push(
       axes ? [dot(axes[0], sample), dot(axes[1], sample)] : [sample[i], sample[j]],
     );
   }
-  return cloud;
+  return { setId: style.id, inside: pack(inside), outside: pack(outside) };
 }

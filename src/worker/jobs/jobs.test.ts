@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { unpack } from "../../core/geometry/packed";
 import { finish } from "../../core/task";
 import { calibrated, drawn, seeded } from "../../core/testing/instances";
 import { calibrate } from "../../scenario/edits/sizing";
@@ -45,8 +46,8 @@ test("the cloud is marked by the whole set: some samples in the shadow are out, 
   const reach = 10 * radii.smooth;
   const inShadow = ([x, y]) =>
     Math.max(Math.abs(x - 100), Math.abs(y - 100), Math.abs(x - y) / Math.sqrt(2 - 2 * 0.7)) <= reach;
-  expect(cloud.inside.every(inShadow)).toBe(true);
-  expect(cloud.outside.filter(inShadow).length).toBeGreaterThan(5);
+  expect(unpack(cloud.inside).every(inShadow)).toBe(true);
+  expect(unpack(cloud.outside).filter(inShadow).length).toBeGreaterThan(5);
 });
 
 test("the same seed gives the same cloud, and another seed another", () => {

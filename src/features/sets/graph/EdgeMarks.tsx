@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from "react";
 import type { Scenario } from "../../../scenario/schema";
+import { useEqual } from "../../../ui/useEqual";
 import type { Picture } from "../../../worker/jobs/picture";
 import { edgeLabel } from "../causes";
 import { markAttributes, type Moods } from "./marks";
@@ -17,7 +18,7 @@ interface EdgeMarksProps {
 /** Beyond this, edges are drawn together as two paths, and only those with a mood stand alone. */
 const MOST_SINGLE_EDGES = 300;
 
-function bulk({ nodes, pairs }: Scene, include: (edge: number) => boolean): string {
+function bulk(nodes: Scene["nodes"], pairs: Scene["pairs"], include: (edge: number) => boolean): string {
   if (pairs.length <= MOST_SINGLE_EDGES || pairs.length > MOST_DRAWN_EDGES) return "";
   const at = (node: number): string => `${nodes[node].x.toFixed(1)} ${nodes[node].y.toFixed(1)}`;
   return pairs.reduce((path, { from, to }, edge) => (include(edge) ? `${path}M${at(from)}L${at(to)}` : path), "");
@@ -37,10 +38,13 @@ function Chip({ box: { x, y, rx, ry, text } }: { box: Box }): ReactNode {
 export function EdgeMarks({ scene, scenario, picture, moods, gammaText, em }: EdgeMarksProps): ReactNode {
   const { nodes, pairs, chips } = scene;
   const diagnosis = picture?.diagnosis;
-  const redundant = diagnosis?.redundant;
+  const [redundant, places] = [useEqual(diagnosis?.redundant), useEqual(nodes)];
   const [needed, idle] = useMemo(
-    () => [bulk(scene, (edge) => !redundant?.[edge]), bulk(scene, (edge) => redundant?.[edge] === true)],
-    [scene, redundant],
+    () => [
+      bulk(places, pairs, (edge) => !redundant?.[edge]),
+      bulk(places, pairs, (edge) => redundant?.[edge] === true),
+    ],
+    [places, pairs, redundant],
   );
   // Thousands of edges would merge into one dark patch.
   const faintness = Math.min(1, (15 * nodes.length) / (pairs.length || 1));

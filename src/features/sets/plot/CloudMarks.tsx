@@ -1,18 +1,23 @@
 import { scaleLinear } from "d3";
 import { useMemo, type ReactNode } from "react";
+import { unpack } from "../../../core/geometry/packed";
 import { useInGesture } from "../../../state/store";
 import { cross, DOT, marks, type Frame } from "../../../ui/chart/frame";
 import { useUnhurried } from "../../../ui/chart/useUnhurried";
+import { useEqual } from "../../../ui/useEqual";
 import type { Cloud } from "../../../worker/jobs/cloud";
 
 /** Members are dots and the others crosses, so that the two differ without colour. */
 export function CloudMarks({ cloud, frame, em }: { cloud: Cloud; frame: Frame; em: number }): ReactNode {
   const shown = useUnhurried(cloud, useInGesture());
   // A frame is a new object at every render, also where its scales are the same.
-  const scales = JSON.stringify([frame.x, frame.y].map((scale) => [scale.domain(), scale.range()]));
+  const scales = useEqual([frame.x, frame.y].map((scale) => [scale.domain(), scale.range()]));
   const [inside, outside] = useMemo(() => {
-    const [x, y] = (JSON.parse(scales) as number[][][]).map(([domain, range]) => scaleLinear(domain, range));
-    return [marks({ x, y }, shown.inside, DOT), marks({ x, y }, shown.outside, cross(Math.round(2 * em) / 10))];
+    const [x, y] = scales.map(([domain, range]) => scaleLinear(domain, range));
+    return [
+      marks({ x, y }, unpack(shown.inside), DOT),
+      marks({ x, y }, unpack(shown.outside), cross(Math.round(2 * em) / 10)),
+    ];
   }, [shown, scales, em]);
   return (
     <g className="layer">

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { pack, type Packed } from "../../../core/geometry/packed";
 import { useInGesture } from "../../../state/store";
 import { Axes } from "../../../ui/chart/Axes";
 import { fitDomain, frameOf, jitter, outline } from "../../../ui/chart/frame";
@@ -20,8 +21,12 @@ export function LinePlot({ shown, sets, size }: { shown: Shown; sets: readonly D
   const { x } = fitDomain({ x: seen, y: seen }, 1, 1, 0.1);
   const frame = frameOf({ x, y: [sets.length + (cloud ? 1 : 0), -1] }, em, 0.5 * em, width - 2 * em, height - 3.3 * em);
   const [low, high] = x;
-  const spread = (points: Point[]): Point[] =>
-    points.filter(([value]) => value > low && value < high).map(([value], k) => [value, sets.length - 0.3 + jitter(k)]);
+  const spread = (points: Packed): Packed =>
+    pack(
+      [...points.x]
+        .filter((value) => value > low && value < high)
+        .map((value, k) => [value, sets.length - 0.3 + jitter(k)]),
+    );
   return (
     <svg width={width} height={height} role="img" aria-label={`Each set's interval of ${nameOf(shown.scenario, 0)}`}>
       <Axes frame={frame} em={em} xTitle={nameOf(shown.scenario, 0)} />

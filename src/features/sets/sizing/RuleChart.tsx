@@ -1,11 +1,12 @@
 import { extent, line, scaleLog } from "d3";
-import type { ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import type { Point } from "../../../core/geometry/polygon";
-import type { Calibration } from "../../../core/stats/calibration";
+import type { Calibration, Rule } from "../../../core/stats/calibration";
 import { calibrate } from "../../../scenario/edits/sizing";
 import { edit } from "../../../state/store";
 import type { Size } from "../../../ui/chart/Measured";
 import { formatNumber } from "../../../ui/format";
+import { useEqual } from "../../../ui/useEqual";
 import type { RuleCurve } from "../../../worker/jobs/ruleCurves";
 import { RULE_WORDS } from "./rules";
 
@@ -25,11 +26,15 @@ function spaced(wanted: readonly number[], gap: number, bottom: number): number[
   return places;
 }
 
-/** β against p for every rule, on logarithmic axes. The names stand at the left, where the curves lie furthest apart. */
-export function RuleChart({ curves, calibration, beta, size: { width, height, em } }: RuleChartProps): ReactNode {
+interface Backdrop extends Readonly<Record<"x" | "y", (value: number) => number>> {
+  readonly marks: ReactNode;
+}
+
+/** All that stands still while p moves. The names stand at the left, where the curves lie furthest apart. */
+function backdropOf(curves: readonly RuleCurve[], chosen: Rule, { width, height, em }: Size): Backdrop {
   const drawn = curves
     .filter(({ points }) => points.every(([, value]) => value > 0))
-    .sort((a, b) => Number(a.rule === calibration.rule) - Number(b.rule === calibration.rule));
+    .sort((a, b) => Number(a.rule === chosen) - Number(b.rule === chosen));
   const all = drawn.flatMap(({ points }) => points);
   const [least = 1, most = 2] = extent(all, ([, value]) => value);
   const [left, right, bottom] = [6.1 * em, width - 2 * em, height - 1.3 * em];
@@ -43,8 +48,8 @@ export function RuleChart({ curves, calibration, beta, size: { width, height, em
   const labels = spaced(starts, em, bottom + 0.3 * em);
   const decades = (ticks: number[], also: RegExp): number[] => ticks.filter((tick) => also.test(tick.toExponential()));
   const ps = decades(x.ticks(), /^1e/);
-  return (
-    <svg className="rule-chart" width={width} height={height} role="img" aria-label="β against p for each rule">
+  const marks = (
+    <>
       <g className="axes">
         {ps.map((p, k) => (
           <g key={p} transform={`translate(${x(p)} 0)`}>
@@ -71,11 +76,7 @@ export function RuleChart({ curves, calibration, beta, size: { width, height, em
         </text>
       </g>
       {drawn.map(({ rule, points }, k) => (
-        <g
-          key={rule}
-          className={rule === calibration.rule ? "curve chosen" : "curve"}
-          onClick={() => edit(calibrate({ rule }))}
-        >
+        <g key={rule} className={rule === chosen ? "curve chosen" : "curve"} onClick={() => edit(calibrate({ rule }))}>
           <path d={path(points) ?? ""} />
           <path className="leader" d={`M${left - 0.75 * em} ${labels[k]}L${left} ${starts[k]}`} />
           <text x={left - 0.9 * em} y={labels[k]} dy="0.35em">
@@ -83,6 +84,19 @@ export function RuleChart({ curves, calibration, beta, size: { width, height, em
           </text>
         </g>
       ))}
+    </>
+  );
+  return { x, y, marks };
+}
+
+/** β against p for every rule, on logarithmic axes. */
+export function RuleChart({ curves, calibration, beta, size }: RuleChartProps): ReactNode {
+  const { width, height, em } = size;
+  const steady = useEqual(curves);
+  const { x, y, marks } = useMemo(() => backdropOf(steady, calibration.rule, size), [steady, calibration.rule, size]);
+  return (
+    <svg className="rule-chart" width={width} height={height} role="img" aria-label="β against p for each rule">
+      {marks}
       {beta > 0 && <circle cx={x(calibration.p)} cy={y(beta)} r={0.3 * em} />}
     </svg>
   );
