@@ -16,8 +16,8 @@ export interface Path {
   readonly edges: number[];
 }
 
-/** Dijkstra from every node with a finite starting label. Nodes past `cutoff` keep an overestimate. */
-export function shortestPaths(graph: Adjacency, labels: ArrayLike<number>, cutoff = Infinity): PathTree {
+/** Dijkstra from every node with a finite starting label. */
+export function shortestPaths(graph: Adjacency, labels: ArrayLike<number>): PathTree {
   const { size, start, neighbour, edgeAt, weight } = graph;
   const distance = Float64Array.from(labels);
   const parent = new Int32Array(size).fill(-1);
@@ -29,7 +29,7 @@ export function shortestPaths(graph: Adjacency, labels: ArrayLike<number>, cutof
     source[node] = node;
     if (distance[node] < Infinity) queue.push(node, distance[node]);
   }
-  for (let node = queue.pop(); node !== undefined && distance[node] <= cutoff; node = queue.pop()) {
+  for (let node = queue.pop(); node !== undefined; node = queue.pop()) {
     if (settled[node]) continue;
     settled[node] = 1;
     const here = distance[node];
@@ -48,10 +48,38 @@ export function shortestPaths(graph: Adjacency, labels: ArrayLike<number>, cutof
   return { distance, parent, via, source };
 }
 
-export function pathsFrom(graph: Adjacency, node: number, cutoff = Infinity): PathTree {
+export function pathsFrom(graph: Adjacency, node: number): PathTree {
   const labels = new Float64Array(graph.size).fill(Infinity);
   labels[node] = 0;
-  return shortestPaths(graph, labels, cutoff);
+  return shortestPaths(graph, labels);
+}
+
+/**
+ * Distances from one node, as far as `cutoff` and infinite beyond. They hold until the next search, which clears only
+ * what this one reached, so that a search from every node costs no more than what lies near each.
+ */
+export function nearbyDistances(graph: Adjacency): (from: number, cutoff: number) => Float64Array {
+  const { size, start, neighbour, weight } = graph;
+  const distance = new Float64Array(size).fill(Infinity);
+  const queue = new FlatQueue();
+  const settled: number[] = [];
+  return (from, cutoff) => {
+    for (const node of settled.splice(0)) distance[node] = Infinity;
+    distance[from] = 0;
+    queue.push(from, 0);
+    for (let here = queue.peekValue(); here !== undefined; here = queue.peekValue()) {
+      const node = queue.pop() ?? from;
+      if (here > distance[node]) continue;
+      settled.push(node);
+      for (let slot = start[node], end = start[node + 1]; slot < end; slot++) {
+        const reached = here + weight[slot];
+        if (reached > cutoff || reached >= distance[neighbour[slot]]) continue;
+        distance[neighbour[slot]] = reached;
+        queue.push(neighbour[slot], reached);
+      }
+    }
+    return distance;
+  };
 }
 
 export function pathTo(tree: PathTree, end: number): Path {

@@ -1,7 +1,8 @@
+import { min } from "d3";
 import { buildGraph, type Edge, type Graph } from "../graph/graph";
-import { pathsFrom } from "../graph/shortestPaths";
+import { nearbyDistances, pathsFrom } from "../graph/shortestPaths";
 import { ROUNDOFF } from "../tolerance";
-import { largest } from "../vector";
+import { largest, tabulate } from "../vector";
 import { isFlat, tightenBounds, type TightBounds } from "./bounds";
 import type { SmoothSystem } from "./system";
 
@@ -10,14 +11,18 @@ export function widestGap({ lower, upper }: TightBounds, { from, to }: Edge): nu
   return Math.max(upper[from] - lower[to], upper[to] - lower[from]);
 }
 
-/** For each edge, the shortest walk between its ends that finishes on another edge, where that is at most about γ. */
-function detours(graph: Graph): Float64Array {
+/** For each edge, the shortest walk between its ends that finishes on another edge, where that is at most about `limit`. */
+function detours(graph: Graph, limit: (edge: Edge) => number): Float64Array {
   const { start, neighbour, edgeAt, weight, edges } = graph;
   const lengths = new Float64Array(edges.length).fill(Infinity);
+  // A search may end one step short, and no last step is shorter than this.
+  const lightest = tabulate(graph.size, (node) => min(weight.subarray(start[node], start[node + 1])) ?? 0);
+  const search = nearbyDistances(graph);
   for (let from = 0; from < graph.size; from++) {
     const own = Array.from(edgeAt.subarray(start[from], start[from + 1])).filter((edge) => edges[edge].from === from);
     if (own.length === 0) continue;
-    const { distance } = pathsFrom(graph, from, largest(own.map((edge) => edges[edge].gamma)) * (1 + ROUNDOFF));
+    const reaches = own.map((edge) => limit(edges[edge]) * (1 + ROUNDOFF) - lightest[edges[edge].to]);
+    const distance = search(from, largest(reaches));
     for (const edge of own) {
       const { to } = edges[edge];
       for (let slot = start[to]; slot < start[to + 1]; slot++) {
@@ -37,7 +42,7 @@ function impliedLimit(system: SmoothSystem, others: readonly Edge[], edge: Edge)
 /** Marks the edges that other edges or the bounds imply. Deleting all the marked ones leaves the set as it is. */
 export function redundantEdges(system: SmoothSystem, bounds: TightBounds): boolean[] {
   const { edges } = system.graph;
-  const detour = detours(system.graph);
+  const detour = detours(system.graph, (edge) => Math.min(edge.gamma, widestGap(bounds, edge)));
   const noise = (edge: Edge): number => ROUNDOFF * (edge.gamma + Math.abs(bounds.upper[edge.from]));
   const spare = edges.map((edge, index) => edge.gamma - Math.min(detour[index], widestGap(bounds, edge)));
   const flat = isFlat(system, bounds);

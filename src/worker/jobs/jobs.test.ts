@@ -31,7 +31,7 @@ test("every picture is finite, whatever is singular, constant, tied, alone or em
       const figures = sets.flatMap((set) => [set.shadow, set.slice, ...(set.pairs ?? [])]);
       const numbers = [
         figures.map((figure) => figure?.polygon ?? []),
-        cloud?.inside ?? [],
+        cloud ? unpack(cloud.inside) : [],
         sets.map(({ lower }) => lower),
       ];
       expect(sets.length).toBeGreaterThan(1);
