@@ -4,80 +4,120 @@ import { toFragment } from "../../src/scenario/link";
 import { cityScenario, LARGEST_CITY } from "../../src/scenario/roads/build";
 import { withPage } from "../browser.js";
 import { figure, report } from "../harness.js";
+import { completeSystem, sparseSystem } from "../instances.js";
 
 const SECONDS = 4;
 
 /** In the page: notes which frame's value each job was started with, and which of those has come back. */
 function watchJobs() {
-  const probe = (globalThis.probe = { frame: 0, answered: {} });
+  const probe = (globalThis.probe = { frame: 0, answered: {}, running: {}, started: {} });
   const post = globalThis.Worker.prototype.postMessage;
   globalThis.Worker.prototype.postMessage = function (request) {
     const { frame } = probe;
     const hear = ({ data }) => {
       if (data.id !== request.id || data.kind === "progress") return;
+      probe.running[request.job]--;
       if (data.kind === "done") probe.answered[request.job] = frame;
       this.removeEventListener("message", hear);
     };
-    if (request.kind === "start") this.addEventListener("message", hear);
+    if (request.kind === "start") {
+      for (const counts of [probe.running, probe.started]) counts[request.job] = (counts[request.job] ?? 0) + 1;
+      this.addEventListener("message", hear);
+    }
     post.call(this, request);
   };
 }
 
-/** In the page: holds the slider, and moves it to and fro once a frame. Without a job it only counts frames. */
-async function drag(slider, { seconds, job }) {
+/** In the page: holds a slider or a handle, and moves it to and fro once a frame. Without a job it only counts frames. */
+async function drag(held, { seconds, job }) {
   const { probe, PointerEvent, HTMLInputElement, requestAnimationFrame } = globalThis;
   const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value").set;
   const lags = [];
-  if (job) slider.dispatchEvent(new PointerEvent("pointerdown", { bubbles: true }));
-  probe.answered[job] = probe.frame;
+  const { x, y, width, height } = held.getBoundingClientRect();
+  const point = (type, by = 0) => {
+    const at = { clientX: x + width / 2 + by, clientY: y + height / 2 + by };
+    held.dispatchEvent(new PointerEvent(type, { bubbles: true, isPrimary: true, pointerType: "mouse", ...at }));
+  };
+  if (job) point("pointerdown");
+  probe.started[job] = 0;
   const began = performance.now();
   while (performance.now() - began < 1000 * seconds) {
     await new Promise((resolve) => requestAnimationFrame(resolve));
+    // A side that has reached its limit gives no new value, and a result that is whole then is not behind.
+    if (!probe.running[job]) probe.answered[job] = probe.frame;
     lags.push(++probe.frame - probe.answered[job]);
     if (!job) continue;
-    // Each step is large enough to give a new value.
-    setValue.call(slider, 0.2 + 0.6 * Math.abs(((probe.frame / 15) % 2) - 1));
-    slider.dispatchEvent(new Event("input", { bubbles: true }));
+    const swing = Math.abs(((probe.frame / 15) % 2) - 1);
+    if (held instanceof HTMLInputElement) {
+      setValue.call(held, 0.2 + 0.6 * swing);
+      held.dispatchEvent(new Event("input", { bubbles: true }));
+    } else point("pointermove", 60 * swing - 30);
   }
   const rate = (1000 * lags.length) / (performance.now() - began);
-  if (job) slider.dispatchEvent(new PointerEvent("pointerup", { bubbles: true }));
-  return { rate, lags };
+  if (job) point("pointerup");
+  return { rate, lags, started: probe.started[job] };
 }
 
+function drawn({ centre, radius, graph }, more) {
+  const names = numbered("d", graph.size);
+  const parameters = names.map((name, k) => ({ name, nominal: centre[k], radius: radius[k], ...more?.(k) }));
+  const edges = graph.edges.map(({ from, to, gamma }) => ({ from: names[from], to: names[to], gamma }));
+  return { version: 1, parameters, edges };
+}
+
+const slider = (name) => (page) => page.getByRole("slider", { name });
+const side = (page) => page.locator(".side").first();
+const large = drawn(sparseSystem(1000, 5000), (k) => ({ x: 130 * (k % 32), y: 130 * Math.floor(k / 32) }));
+
 const CASES = [
-  [
-    "Sets, 30 parameters",
-    { ...alike(numbered("d", 30), 0, 1, { kind: "ar1", rho: 0.7 }), calibration: { rule: "normal", p: 0.05 } },
-    /^Allowed risk/,
-    "picture",
-  ],
-  ["Routes, the largest city", cityScenario(LARGEST_CITY), /λ′$/, "routes"],
+  {
+    title: "Sets, 30 parameters, p",
+    scenario: {
+      ...alike(numbered("d", 30), 0, 1, { kind: "ar1", rho: 0.7 }),
+      calibration: { rule: "normal", p: 0.05 },
+    },
+    handle: slider(/^Allowed risk/),
+    job: "picture",
+  },
+  { title: "Sets, 30 parameters, a side", scenario: drawn(completeSystem(30)), handle: side, job: "picture" },
+  { title: "Routes, the largest city", scenario: cityScenario(LARGEST_CITY), handle: slider(/λ′$/), job: "routes" },
+  { title: "1,000 nodes, a side", scenario: large, handle: side, job: "picture", free: true },
+  {
+    title: "1,000 nodes, a node",
+    scenario: large,
+    handle: (page) => page.locator(".node .body").nth(500),
+    // Moving a node computes nothing.
+    job: "none",
+    free: true,
+  },
 ];
 
 await withPage(async (page, address) => {
   await page.addInitScript(watchJobs);
-  for (const [title, scenario, name, job] of CASES) {
+  for (const { title, scenario, handle, job, free } of CASES) {
     await page.goto("about:blank");
     await page.goto(`${address}#${toFragment(scenario)}`);
     await page.locator('[data-series="smooth"]').first().waitFor({ state: "attached" });
     await page.waitForFunction("navigator.serviceWorker.controller && !document.querySelector('progress')", undefined, {
       timeout: 120_000,
     });
-    const slider = page.getByRole("slider", { name });
-    const idle = await slider.evaluate(drag, { seconds: SECONDS / 2 });
-    await slider.evaluate(drag, { seconds: SECONDS / 2, job });
-    const { rate, lags } = await slider.evaluate(drag, { seconds: SECONDS, job });
-    report(`${title}: frame rate in a drag, of the idle page's`, {
+    const held = handle(page);
+    const idle = await held.evaluate(drag, { seconds: SECONDS / 2 });
+    await held.evaluate(drag, { seconds: SECONDS / 2, job });
+    const { rate, lags, started } = await held.evaluate(drag, { seconds: SECONDS, job });
+    report(`${title}: frame rate, of the idle page's`, {
       value: (100 * rate) / idle.rate,
       unit: "%",
-      atLeast: 90,
+      atLeast: free ? undefined : 90,
       detail: `${figure(rate)} against ${figure(idle.rate)} frames a second`,
     });
-    report(`${title}: the smooth result's lag, 95th percentile`, {
+    if (job === "none") continue;
+    if (started < 10) throw new Error(`${title}: the drag changed nothing.`);
+    report(`${title}: lag, 95th percentile`, {
       value: quantile(lags, 0.95),
       unit: " frames",
-      atMost: 2,
-      detail: `median ${quantile(lags, 0.5)}`,
+      atMost: free ? undefined : 2,
+      detail: `median ${quantile(lags, 0.5)}; ${started} results in ${lags.length} frames`,
     });
   }
 });

@@ -1,3 +1,4 @@
+import { dequal } from "dequal/lite";
 import { completePairs } from "../core/graph/generators";
 import type { Pair } from "../core/graph/graph";
 import { freePlace, layOut, whole, type Position } from "../core/graph/layout";
@@ -9,11 +10,14 @@ import type { NamedEdge, Network, Scenario } from "./schema";
 
 // The scenario speaks in names. These give the same things by index, as the mathematics and the views use them.
 
-export function namesOf({ parameters }: Scenario): string[] {
-  return parameters.map(({ name }) => name);
+const namesIn = perObject((parameters: Scenario["parameters"]) => parameters.map(({ name }) => name));
+
+/** The same array for the same parameters. */
+export function namesOf({ parameters }: Scenario): readonly string[] {
+  return namesIn(parameters);
 }
 
-const knownPairs = new WeakMap<object, { names: string[]; pairs: Pair[] }>();
+const knownPairs = new WeakMap<object, { names: readonly string[]; pairs: Pair[] }>();
 const COMPLETE = {};
 
 /** The same array for as long as the edges and names stay the same. */
@@ -22,7 +26,11 @@ export function pairsOf(scenario: Scenario): readonly Pair[] {
   const names = namesOf(scenario);
   const key = edges === "complete" ? COMPLETE : edges;
   const known = knownPairs.get(key);
-  if (known?.names.length === names.length && known.names.every((name, i) => name === names[i])) return known.pairs;
+  if (known && dequal(known.names, names)) {
+    // The next comparison is then instant, which matters where every edge asks.
+    known.names = names;
+    return known.pairs;
+  }
 
   const indices = new Map(names.map((name, index) => [name, index]));
   const pairs =

@@ -3,6 +3,8 @@ import { useState, useSyncExternalStore, type ReactNode } from "react";
 import { flushSync } from "react-dom";
 import { Button } from "./Button";
 
+const GROUPED = new Intl.NumberFormat("en-US");
+
 interface PagerProps {
   /** What is counted, in the plural. */
   readonly noun: string;
@@ -23,7 +25,7 @@ export function Pager({ noun, first, size, count, onChange }: PagerProps): React
         disabled={first === 0}
         onClick={() => onChange(Math.max(0, first - size))}
       />
-      {first + 1}–{last} of {count.toLocaleString("en-US")}
+      {first + 1}–{last} of {GROUPED.format(count)}
       <Button icon={ChevronRight} label={`Next ${noun}`} disabled={last === count} onClick={() => onChange(last)} />
     </div>
   );

@@ -2,6 +2,7 @@ import { greatest, median, scaleLinear, type ScaleLinear } from "d3";
 import { useState, type CSSProperties, type ReactNode } from "react";
 import type { Ranges } from "../../../core/sets/types";
 import { largest } from "../../../core/vector";
+import { counted } from "../../../scenario/errors";
 import type { Scenario } from "../../../scenario/schema";
 import { useSteady } from "../../../ui/chart/useSteady";
 import { useInGesture, useWork } from "../../../state/store";
@@ -46,7 +47,7 @@ function overallCaption(scenario: Scenario, diagnosis: Diagnosis): string {
   const loss = (node: number): number => 1 - widthOf(tight, node) / (widthOf(own, node) || Infinity);
   const most = greatest(tightened, loss);
   if (most !== undefined) {
-    const counts = `Edges tighten ${tightened.length} of the ${nodes.length} intervals`;
+    const counts = `Edges tighten ${tightened.length.toLocaleString("en-US")} of the ${counted(nodes.length, "interval")}`;
     return `${counts}, ${nameOf(scenario, most)}'s by ${formatPercent(loss(most), 0)}. Point at a bound to see why.`;
   }
   return scenario.calibration

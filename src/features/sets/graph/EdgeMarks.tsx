@@ -1,6 +1,6 @@
-import { useMemo, type ReactNode } from "react";
+import { dequal } from "dequal/lite";
+import { memo, type ReactNode } from "react";
 import type { Scenario } from "../../../scenario/schema";
-import { useEqual } from "../../../ui/useEqual";
 import type { Picture } from "../../../worker/jobs/picture";
 import { edgeLabel } from "../causes";
 import { markAttributes, type Moods } from "./marks";
@@ -15,14 +15,36 @@ interface EdgeMarksProps {
   readonly em: number;
 }
 
-/** Beyond this, edges are drawn together as two paths, and only those with a mood stand alone. */
+/** Beyond this, edges are drawn together, and only this many of those with a mood also stand alone. */
 const MOST_SINGLE_EDGES = 300;
 
-function bulk(nodes: Scene["nodes"], pairs: Scene["pairs"], include: (edge: number) => boolean): string {
-  if (pairs.length <= MOST_SINGLE_EDGES || pairs.length > MOST_DRAWN_EDGES) return "";
-  const at = (node: number): string => `${nodes[node].x.toFixed(1)} ${nodes[node].y.toFixed(1)}`;
-  return pairs.reduce((path, { from, to }, edge) => (include(edge) ? `${path}M${at(from)}L${at(to)}` : path), "");
+interface BulkProps {
+  readonly nodes: Scene["nodes"];
+  readonly pairs: Scene["pairs"];
+  readonly redundant?: readonly boolean[];
+  readonly faulty: readonly number[];
+  readonly selected: readonly number[];
 }
+
+const Bulk = memo(function Bulk({ nodes, pairs, redundant, faulty, selected }: BulkProps): ReactNode {
+  const places = nodes.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`);
+  const [isFaulty, isSelected] = [new Set(faulty), new Set(selected)];
+  const paths = { redundant: "", needed: "", selected: "", faulty: "" };
+  pairs.forEach(({ from, to }, edge) => {
+    const plain = redundant?.[edge] ? "redundant" : "needed";
+    paths[isFaulty.has(edge) ? "faulty" : isSelected.has(edge) ? "selected" : plain] +=
+      `M${places[from]}L${places[to]}`;
+  });
+  // Thousands of edges would merge into one dark patch.
+  const faintness = 0.6 * Math.min(1, (15 * nodes.length) / pairs.length);
+  return (
+    <g className="edge-bulk" strokeOpacity={faintness}>
+      {Object.entries(paths).map(([mood, path]) => (
+        <path key={mood} className={mood} d={path} strokeOpacity={mood === "redundant" ? faintness / 2 : undefined} />
+      ))}
+    </g>
+  );
+}, dequal);
 
 function Chip({ box: { x, y, rx, ry, text } }: { box: Box }): ReactNode {
   return (
@@ -38,19 +60,11 @@ function Chip({ box: { x, y, rx, ry, text } }: { box: Box }): ReactNode {
 export function EdgeMarks({ scene, scenario, picture, moods, gammaText, em }: EdgeMarksProps): ReactNode {
   const { nodes, pairs, chips } = scene;
   const diagnosis = picture?.diagnosis;
-  const [redundant, places] = [useEqual(diagnosis?.redundant), useEqual(nodes)];
-  const [needed, idle] = useMemo(
-    () => [
-      bulk(places, pairs, (edge) => !redundant?.[edge]),
-      bulk(places, pairs, (edge) => redundant?.[edge] === true),
-    ],
-    [places, pairs, redundant],
-  );
-  // Thousands of edges would merge into one dark patch.
-  const faintness = Math.min(1, (15 * nodes.length) / (pairs.length || 1));
+  const redundant = diagnosis?.redundant;
   const cursor = moods.cursor?.kind === "edges" ? [moods.cursor.index] : [];
-  const special = [...cursor, ...moods.lit.edges, ...moods.faulty.edges, ...moods.selected.edges];
-  const single = pairs.length <= MOST_SINGLE_EDGES ? [...pairs.keys()] : [...new Set(special)].slice(0, 2000);
+  const special = [...cursor, ...moods.lit.edges, ...moods.selected.edges, ...moods.faulty.edges];
+  const single =
+    pairs.length <= MOST_SINGLE_EDGES ? [...pairs.keys()] : [...new Set(special)].slice(0, MOST_SINGLE_EDGES);
   const shown = single.filter((edge) => edge < pairs.length);
   const attributes = markAttributes("edges", moods);
 
@@ -70,8 +84,9 @@ export function EdgeMarks({ scene, scenario, picture, moods, gammaText, em }: Ed
   };
   return (
     <>
-      <path className="edge-bulk" d={needed} opacity={faintness} />
-      <path className="edge-bulk" d={idle} opacity={faintness} data-redundant />
+      {pairs.length > MOST_SINGLE_EDGES && pairs.length <= MOST_DRAWN_EDGES && (
+        <Bulk {...{ nodes, pairs, redundant }} faulty={moods.faulty.edges} selected={moods.selected.edges} />
+      )}
       {shown.map((edge) => {
         const [a, b] = [nodes[pairs[edge].from], nodes[pairs[edge].to]];
         const ends = { x1: a.x, y1: a.y, x2: b.x, y2: b.y };

@@ -1,11 +1,12 @@
 import { mean } from "d3";
-import type { ReactNode } from "react";
+import { dequal } from "dequal/lite";
+import { memo, type ReactNode } from "react";
 import type { Ranges } from "../../../core/sets/types";
 import type { Scenario } from "../../../scenario/schema";
 import { deviationAt, planeOf } from "../../../scenario/structure";
 import { formatNumber, formatWithin } from "../../../ui/format";
-import { markAttributes, type Moods } from "./marks";
-import type { Scene } from "./scene";
+import { markAttributes, type MarkAttributes, type Moods } from "./marks";
+import type { Box, Scene } from "./scene";
 
 interface NodeMarksProps {
   readonly scene: Scene;
@@ -23,6 +24,55 @@ function valuesOf(scenario: Scenario, node: number, own?: Ranges): string {
   return `μ ${formatWithin(nominal, sigma)}, σ ${formatNumber(sigma)}`;
 }
 
+interface NodeMarkProps {
+  readonly box: Box;
+  readonly detail: Scene["detail"];
+  readonly name: string;
+  readonly values: string;
+  readonly mark: MarkAttributes;
+  readonly plotted?: boolean;
+  readonly above: boolean;
+  readonly em: number;
+}
+
+const NodeMark = memo(function NodeMark({
+  box,
+  detail,
+  name,
+  values,
+  mark,
+  plotted,
+  above,
+  em,
+}: NodeMarkProps): ReactNode {
+  const { x, y, rx, ry, text } = box;
+  const grown = (by: number): object => ({
+    x: -rx - by,
+    y: -ry - by,
+    width: 2 * (rx + by),
+    height: 2 * (ry + by),
+    rx: ry + by,
+  });
+  const aside = detail === "values" ? values : detail === "dots" && mark["data-lit"] ? name : undefined;
+  return (
+    <g
+      className={plotted ? "node plotted" : "node"}
+      transform={`translate(${x} ${y})`}
+      aria-label={`Parameter ${name}, ${values}`}
+      {...mark}
+    >
+      <rect className="halo" {...grown(0.3 * em)} />
+      <rect className="body" {...grown(0)} />
+      {detail !== "dots" && <text dy="0.36em">{text}</text>}{" "}
+      {aside && (
+        <text className="aside" y={above ? -ry - 0.5 * em : ry + 1.15 * em}>
+          {aside}
+        </text>
+      )}
+    </g>
+  );
+}, dequal);
+
 export function NodeMarks({ scene, scenario, moods, own, em }: NodeMarksProps): ReactNode {
   const { nodes, pairs, detail } = scene;
   const attributes = markAttributes("nodes", moods);
@@ -38,31 +88,15 @@ export function NodeMarks({ scene, scenario, moods, own, em }: NodeMarksProps): 
     pull[to] -= down;
   }
 
-  return nodes.map(({ x, y, rx, ry, text }, node) => {
-    const mark = attributes(node);
-    const { name } = scenario.parameters[node];
-    const values = valuesOf(scenario, node, own);
-    const box = (grow: number): object => {
-      return { x: -rx - grow, y: -ry - grow, width: 2 * (rx + grow), height: 2 * (ry + grow), rx: ry + grow };
-    };
-    const aside = detail === "values" ? values : detail === "dots" && mark["data-lit"] ? name : undefined;
-    return (
-      <g
-        key={node}
-        className={plane?.includes(node) ? "node plotted" : "node"}
-        transform={`translate(${x} ${y})`}
-        aria-label={`Parameter ${name}, ${values}`}
-        {...mark}
-      >
-        <rect className="halo" {...box(0.3 * em)} />
-        <rect className="body" {...box(0)} />
-        {detail !== "dots" && <text dy="0.36em">{text}</text>}{" "}
-        {aside && (
-          <text className="aside" y={pull[node] > 0 ? -ry - 0.5 * em : ry + 1.15 * em}>
-            {aside}
-          </text>
-        )}
-      </g>
-    );
-  });
+  return nodes.map((box, node) => (
+    <NodeMark
+      key={node}
+      {...{ box, detail, em }}
+      name={scenario.parameters[node].name}
+      values={valuesOf(scenario, node, own)}
+      mark={attributes(node)}
+      plotted={plane?.includes(node)}
+      above={pull[node] > 0}
+    />
+  ));
 }
