@@ -116,7 +116,9 @@ describe("a bad link", () => {
 });
 
 // These samples are frozen: a release that cannot open them needs a migration, not new samples.
-describe.each(["drawn", "calibrated", "observed", "simulated"])("the %s scenario of format 1", (name) => {
+const SAMPLES = ["drawn", "calibrated", "observed", "simulated", "modelled", "radiotherapy", "fitted", "taught"];
+
+describe.each(SAMPLES)("the %s scenario of format 1", (name) => {
   const whole = JSON.parse(frozen(`${name}.json`));
 
   test("opens whole from its file", () => expect(scenarioFromText(frozen(`${name}.json`))).toEqual(whole));
