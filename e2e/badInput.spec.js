@@ -61,7 +61,7 @@ test("refused text stays in its field beside the reason, and the scenario stays 
 test("a faulty table stays in the dialog to be corrected, and a doubtful comma is asked about", async ({ open }) => {
   const app = await open(CHAIN);
   await app.dropFile("typo.csv", "x;y\n1,234;0\n0;oops");
-  await app.button("The comma is the decimal mark").click();
+  await app.button("Decimal comma: 1.234,5").click();
   await expect(app.alert).toContainText("typo.csv: Line 3, row “y”, column “y”: “oops” is not a number");
   await app.field("Table, scenario or link").fill("x;y\n1,234;0\n0;2,5");
   await app.button("Open").click();

@@ -63,6 +63,11 @@ program
       "whether an observation is a row, a column, or lines of time, name and value",
     ).choices(LAYOUTS),
   )
+  .option(
+    "--omit <column>",
+    "a column of observations to leave out; repeat it for more",
+    (name, all: string[] = []) => [...all, name],
+  )
   .option("--header", "the first row holds names")
   .option("--no-header", "the first row holds data")
   .option("--labels", "the first column holds names or dates")

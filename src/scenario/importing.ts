@@ -7,6 +7,7 @@ import { LIMITS } from "./limits";
 import { parseScenario } from "./parse";
 import { FORMAT_VERSION, type Observations, type Scenario } from "./schema";
 import { drawnPlaces, readPlaces } from "./tables/arcs";
+import { doubtsAbout, withoutColumns } from "./tables/doubts";
 import { readEdges } from "./tables/edges";
 import { readMatrix } from "./tables/matrix";
 import { withoutGaps } from "./tables/missing";
@@ -67,7 +68,11 @@ export function importObservations(
   options: ImportOptions = {},
   mostJoined: number = LIMITS.covariance,
 ): Imported {
-  const { names, labels, rows, notes } = withoutGaps(readObservations(text, options), options.missing);
+  const read = withoutColumns(readObservations(text, options), options.omit);
+  const { names, labels, rows, notes } = withoutGaps(
+    { ...read, notes: [...read.notes, ...doubtsAbout(read)] },
+    options.missing,
+  );
   const observations: Observations = {
     kind: "table",
     names,

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { TableOptions } from "../../scenario/tables/options";
 import { Select } from "../../ui/controls/Select";
+import { TextField } from "../../ui/controls/TextField";
 import { redecode, revise, type Draft } from "./receive";
 
 interface SettingProps<Value> {
@@ -122,6 +123,18 @@ export function Corrections({ draft, kind }: { readonly draft: Draft; readonly k
           ["columns", "A column"],
           ["long", "Lines of time, name, value"],
         ])}
+      {kind === "observations" && (
+        <label>
+          <span className="hint">Leave out columns</span>
+          <TextField
+            label="Leave out columns"
+            placeholder="name; name"
+            size={10}
+            value={options.omit?.join("; ") ?? ""}
+            onCommit={(text) => void correct(draft, { omit: text.split(";").flatMap((name) => name.trim() || []) })}
+          />
+        </label>
+      )}
       {kind === "observations" && options.missing && option("missing", "Missing values", MISSING_CHOICES)}
     </div>
   );

@@ -22,7 +22,9 @@ function Answers({ draft, question }: { draft: Draft; question: NonNullable<Read
     "drop-rows": `Leave out ${counted(question.rows, "row")}`,
     "drop-columns": `Leave out ${counted(question.columns, "column")}`,
   };
-  return MISSING_CHOICES.map(([missing, label]) => (
+  const [rows, columns] = draft.reading?.preview?.size ?? [Infinity, Infinity];
+  const hopeless = [rows - question.rows < 2 && "drop-rows", question.columns === columns && "drop-columns"];
+  return MISSING_CHOICES.filter(([missing]) => !hopeless.includes(missing)).map(([missing, label]) => (
     <Button key={missing} onClick={() => correct(draft, { missing })}>
       {labels[missing] ?? label}
     </Button>

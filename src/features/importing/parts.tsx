@@ -28,8 +28,8 @@ export function FilePicker({ children }: { children: ReactNode }): ReactNode {
 export function MarkChoice({ onChoose }: { onChoose: (mark: DecimalMark) => void }): ReactNode {
   return (
     <>
-      <Button onClick={() => onChoose(",")}>The comma is the decimal mark</Button>
-      <Button onClick={() => onChoose(".")}>The point is the decimal mark</Button>
+      <Button onClick={() => onChoose(",")}>Decimal comma: 1.234,5</Button>
+      <Button onClick={() => onChoose(".")}>Decimal point: 1,234.5</Button>
     </>
   );
 }

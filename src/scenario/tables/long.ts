@@ -12,6 +12,7 @@ export interface LongColumns {
 }
 
 const TIME = /date|time|^t$|day|week|month|year|period|obs|row|index|zeit|datum|fecha/i;
+const FINER_TIME = /quarter|hour|minute|^q(tr)?$|monat|mois|^mes$|woche|stunde|^tag$|jour/i;
 const NAME = /name|variable|series|^key$|param|^id$|sensor|station|column|item|ticker|symbol/i;
 const VALUE = /^(values?|val|wert|valeur|valor|measurement|reading|значение)$/i;
 
@@ -43,7 +44,16 @@ export function longColumns({ header, body, width }: Frame, insist: boolean): Lo
     distinct(name) < body.length &&
     distinct(time) * distinct(name) <= 2 * body.length &&
     distinct(time) * distinct(name) >= body.length / 2;
-  const plain = titled(VALUE, columns) !== undefined || !numeric.includes(name);
+  // Numbered shops are names if each occurs at every time. Numbered months are a part of the time.
+  const numbered =
+    (titled(TIME, [time]) !== undefined || share(time, isDate) === 1) &&
+    titled(TIME, [name]) === undefined &&
+    titled(FINER_TIME, [name]) === undefined &&
+    distinct(name) > 1 &&
+    distinct(time) * distinct(name) === body.length &&
+    new Set(body.map(({ cells }) => `${cells[time]} ${cells[name]}`)).size === body.length &&
+    share(name, (cell) => /^\d+$/.test(cell)) === 1;
+  const plain = titled(VALUE, columns) !== undefined || !numeric.includes(name) || numbered;
   return insist || (repeats && plain && distinct(time) > 1) ? { time, name, value } : undefined;
 }
 

@@ -51,7 +51,7 @@ export function detectDecimalMark(cells: readonly string[], delimiter?: string):
     else if (!Number.isNaN(point) && point !== comma && (cell.includes(",") || delimiter === ";")) doubtful ??= cell;
   }
   if (doubtful !== undefined && votes["."] + votes[","] === 0) {
-    const readings = `${readNumber(doubtful, ",")} or ${readNumber(doubtful, ".")}`;
+    const readings = `${readNumber(doubtful, ",")} (decimal comma) or ${readNumber(doubtful, ".")} (decimal point)`;
     throw new AmbiguousDecimals(
       `${quoted(doubtful)} could mean ${readings}, and no other cell settles the decimal mark.`,
     );

@@ -247,3 +247,27 @@ test.each([
   ["from,to,time\na,b,1", "roads"],
   ["cell,lat,lon\na,1,2\nb,2,3\nc,3,3", "positions"],
 ])("%j is taken for %s", (text, kind) => expect(guessKind(text, {}, true)).toBe(kind));
+
+test("numbered shops in a long table are names, and numbered months are not", () => {
+  const lines = (header) => `${header}\n1,1,5.5\n1,2,6\n2,1,7\n2,2,8\n3,1,9\n3,2,1`;
+  expect(readObservations(lines("day,store,demand"))).toMatchObject({
+    names: ["1", "2"],
+    rows: [
+      [5.5, 6],
+      [7, 8],
+      [9, 1],
+    ],
+  });
+  expect(readObservations(lines("year,month,demand")).names).toEqual(["demand"]);
+  expect(readObservations(lines("year,quarter,demand")).names).toEqual(["demand"]);
+});
+
+test("a placeholder and a column of totals are pointed out, and a column can be left out", () => {
+  const text = "north,south,Total\n10,21,31\n12,20,32\n11,24,35\n14,22,36";
+  expect(importObservations(text).notes).toEqual([expect.stringContaining("“Total” is the sum")]);
+  const { scenario, notes } = importObservations(text.replace("24", "-9999"), { omit: ["Total"] });
+  expect(scenario.parameters.map(({ name }) => name)).toEqual(["north", "south"]);
+  expect(notes).toEqual(["Left out “Total”.", expect.stringContaining("“south” is -9999 in 1 row")]);
+  expect(() => importObservations(text, { omit: ["west"] })).toThrow("no column “west”");
+  expect(importObservations("a,b\n-99,1\n-60,2\n-20,4\n5,3").notes).toEqual([]);
+});

@@ -17,6 +17,8 @@ export interface TableOptions {
   /** Whether an observation is a row or a column, or each row holds one time, name and value. */
   readonly layout?: (typeof LAYOUTS)[number];
   readonly missing?: MissingRule;
+  /** The names of columns of observations to leave out. */
+  readonly omit?: readonly string[];
 }
 
 /** The corner of a table as it was understood, for the user to check. A missing value is NaN. */
