@@ -45,6 +45,8 @@ for (const title of TITLES) {
     }
     await app.button("Leave the lesson").click();
     await app.expectScenario().toEqual({ version: 1, ...CHAIN });
+    await app.button("Lessons").click();
+    await expect(app.popup.getByRole("listitem").filter({ has: page.getByLabel("Finished") })).toContainText(title);
   });
 }
 
@@ -96,4 +98,22 @@ test("a teacher's lesson goes round by link and by file, and its notes stay text
     await expect(lesson.locator("img, a")).toHaveCount(0);
     await expect(student.node("c")).toBeVisible();
   }
+});
+
+test("a teacher comes back to the editor after a preview, and finds the lesson again later", async ({ open, page }) => {
+  const app = await open(CHAIN);
+  await app.button("Lessons").click();
+  await app.button("Write your own lesson").click();
+  await app.type("Title of the lesson", "Week 3");
+  await app.button("Capture as step 1").click();
+  await app.field("Note of step 1").fill("So $$x^2$$ grows");
+  await app.button("See it as a student").click();
+  await expect(page.locator(".lesson-note .katex")).toHaveCount(1);
+  await expect(page.locator(".lesson-note")).not.toContainText("$");
+  await app.button("Finish").click();
+  await expect(app.field("Note of step 1")).toBeVisible();
+  await app.button("Leave the lesson").click();
+  await app.button("Lessons").click();
+  await app.button("Week 3").click();
+  await expect(app.field("Note of step 1")).toHaveValue("So $$x^2$$ grows");
 });

@@ -7,7 +7,8 @@ import type { Shelf } from "./shelf";
 import { newId } from "./store";
 
 function summaryOf(scenario: Scenario): string {
-  const { calibration, fit } = scenario;
+  const { calibration, fit, lesson } = scenario;
+  if (lesson?.steps) return `a lesson of ${counted(lesson.steps.length, "step")}`;
   const sizing = calibration
     ? `${calibration.rule} rule, p = ${calibration.p}`
     : fit
@@ -45,7 +46,13 @@ export class Saver {
     if (!mine && (this.isBuiltIn(fragment) || known())) return true;
 
     const slot = mine ? last.slot : newId();
-    const entry = { savedAt: Date.now(), title: titleOf(scenario), summary: summaryOf(scenario), fragment };
+    const entry = {
+      savedAt: Date.now(),
+      title: titleOf(scenario),
+      summary: summaryOf(scenario),
+      fragment,
+      steps: scenario.lesson?.steps?.length,
+    };
     const saved = this.shelf.put(slot, entry);
     if (saved) this.own.set(id, { slot, fragment });
     return saved;

@@ -8,6 +8,8 @@ const entrySchema = z.object({
   title: z.string(),
   summary: z.string(),
   fragment: z.string(),
+  /** Of the lesson that it carries. */
+  steps: z.optional(z.number()),
 });
 
 /** A saved scenario. It is kept as the fragment of its link, so that links and storage have one format. */

@@ -41,6 +41,18 @@ export const PANELS: Readonly<Record<Workspace, readonly (readonly [name: string
   ],
 };
 
+/** Those that stand in a second row, under the pictures. */
+export const LOWER_PANELS = [
+  "bounds",
+  "comparison",
+  "detail",
+  "results",
+  "route-table",
+  "evidence",
+  "outliers",
+  "validation",
+];
+
 const embedded = new URLSearchParams(location.search).get("embed");
 
 /** The panels that the address asks an embedded page to show. Nothing if the page is not embedded. */

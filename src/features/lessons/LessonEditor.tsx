@@ -4,7 +4,6 @@ import { setView } from "../../scenario/edits/view";
 import {
   captureStep,
   changeLesson,
-  forStudents,
   moveStep,
   recaptureStep,
   removeStep,
@@ -21,6 +20,9 @@ import { Button } from "../../ui/controls/Button";
 import { Checks } from "../../ui/controls/Checks";
 import { TextField } from "../../ui/controls/TextField";
 import { RichText } from "../../ui/RichText";
+import { preview } from "./navigation";
+
+const reveal = (step: HTMLElement | null): void => step?.scrollIntoView({ block: "nearest" });
 
 function NoteField({ index, note }: { readonly index: number; readonly note: string }): ReactNode {
   const [draft, setDraft] = useState<string>();
@@ -75,7 +77,7 @@ export function LessonEditor(): ReactNode {
           Capture as step {steps.length + 1}
         </Button>
         {steps.map(({ note, scenario: own }, k) => (
-          <div key={k} className="own-step stack" aria-current={k === current}>
+          <div key={k} className="own-step stack" aria-current={k === current} ref={k === current ? reveal : undefined}>
             <div className="section-head">
               <Button look="link" className="clipped" title="Show this step" onClick={() => edit(showStep(k))}>
                 {k + 1}. {titleOf(own as Scenario)}
@@ -105,7 +107,7 @@ export function LessonEditor(): ReactNode {
         ))}
       </div>
       <div className="row">
-        <Button disabled={steps.length === 0} onClick={() => edit(forStudents)}>
+        <Button disabled={steps.length === 0} onClick={preview}>
           See it as a student
         </Button>
         <span className="hint">Share gives its link or file.</span>

@@ -10,7 +10,7 @@ import { Notice } from "../../ui/Notice";
 import { RichText } from "../../ui/RichText";
 import { LessonEditor } from "./LessonEditor";
 import "./lessons.css";
-import { goToStep, leaveLesson, lessonOf, startLesson } from "./navigation";
+import { finish, goToStep, leaveLesson, lessonOf, startLesson } from "./navigation";
 import { TaskCard } from "./TaskCard";
 
 /** A presenter's remote sends the page keys. The arrows also count while presenting, unless a control has the focus. */
@@ -41,7 +41,9 @@ export default function LessonPanel(): ReactNode {
   return (
     <aside className="lesson" aria-label="Lesson">
       <div className="section-head">
-        <h2>{editing ? "Your lesson" : lesson?.title || "Lesson"}</h2>
+        <h2 data-step={`${index + 1}/${lesson?.steps.length ?? 1}`}>
+          {editing ? "Your lesson" : lesson?.title || "Lesson"}
+        </h2>
         <span className="push" />
         {lesson && !lesson.id && !editing && (
           <Button icon={Pencil} label="Edit this lesson" onClick={() => amend(changeLesson({ editing: true }))} />
@@ -75,7 +77,7 @@ export default function LessonPanel(): ReactNode {
             <Button
               className="push"
               look="primary"
-              onClick={() => (!isLast ? goToStep(index + 1) : following ? startLesson(following) : leaveLesson())}
+              onClick={() => (!isLast ? goToStep(index + 1) : following ? startLesson(following) : finish())}
             >
               {!isLast ? "Next" : following ? "Next lesson" : "Finish"}
             </Button>

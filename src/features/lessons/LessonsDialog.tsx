@@ -1,13 +1,36 @@
-import type { ReactNode } from "react";
-import { counted } from "../../scenario/errors";
+import { CircleCheck } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { counted, messageOf } from "../../scenario/errors";
 import { LESSONS } from "../../scenario/lessons";
-import { showDialog } from "../../state/overlays";
+import { showDialog, tell } from "../../state/overlays";
+import { flush } from "../../state/persistence";
+import { finishedLessons } from "../../state/progress";
+import { shelf, type Entry } from "../../state/shelf";
 import { Button } from "../../ui/controls/Button";
 import { Dialog } from "../../ui/overlays/Dialog";
 import "./lessons.css";
-import { startLesson, startWriting } from "./navigation";
+import { resumeWriting, startLesson, startWriting } from "./navigation";
+
+const MOST_OWN = 5;
+
+/** The newest of each title. Recent has the rest. */
+function ownLessons(): Entry[] {
+  flush();
+  const saved = shelf.list().filter(({ steps }) => steps);
+  return saved.filter(({ title }, k) => saved.findIndex((other) => other.title === title) === k).slice(0, MOST_OWN);
+}
+
+function resume({ fragment }: Entry): void {
+  try {
+    resumeWriting(fragment);
+  } catch (error) {
+    tell({ tone: "error", text: `The saved lesson cannot be read. ${messageOf(error)}` });
+  }
+}
 
 export function LessonsDialog(): ReactNode {
+  const [finished] = useState(finishedLessons);
+  const [own] = useState(ownLessons);
   return (
     <Dialog
       title="Lessons"
@@ -21,9 +44,23 @@ export function LessonsDialog(): ReactNode {
               {lesson.title}
             </Button>{" "}
             <span className="hint">{counted(lesson.steps.length, "step")}</span>
+            {finished.includes(lesson.id) && <CircleCheck className="finished" role="img" aria-label="Finished" />}
           </li>
         ))}
       </ol>
+      {own.length > 0 && (
+        <section className="stack own-lessons" aria-label="Lessons saved in this browser">
+          <h3>Saved in this browser</h3>
+          {own.map((entry) => (
+            <div key={entry.title} className="row">
+              <Button look="link" className="clipped" title="Edit this lesson" onClick={() => resume(entry)}>
+                {entry.title}
+              </Button>
+              <span className="hint">{counted(entry.steps ?? 0, "step")}</span>
+            </div>
+          ))}
+        </section>
+      )}
       <div className="row">
         <Button onClick={startWriting}>Write your own lesson</Button>
         <span className="hint">Capture what you see as steps, and share them as one link.</span>

@@ -8,7 +8,7 @@ import { Button } from "../../ui/controls/Button";
 import { Fold } from "../../ui/controls/Fold";
 import { RichText } from "../../ui/RichText";
 import { quickWorker } from "../../worker/workers";
-import { lessonOf } from "./navigation";
+import { lessonOf, noteProgress } from "./navigation";
 
 const live = derive(quickWorker, "quantities", (scenario) => {
   const names = quantitiesIn(lessonOf(scenario)?.steps.at(scenario.lesson?.step ?? 0)?.task);
@@ -29,6 +29,7 @@ function hintOf(move: Move): string {
 }
 
 function Verdict({ right, children }: { readonly right: boolean; readonly children: string }): ReactNode {
+  useEffect(noteProgress, []);
   return (
     <p className={right ? "verdict right" : "verdict"} role="status">
       {right ? <CircleCheck aria-hidden /> : <CircleX aria-hidden />} <RichText text={children} />
@@ -66,8 +67,9 @@ function PredictionCard({ task }: { readonly task: Prediction }): ReactNode {
         {task.options.map(({ label }, k) => (
           <Button
             key={label}
-            look={k === guess ? "primary" : "plain"}
-            aria-disabled={guess !== undefined && k !== guess}
+            className={k === guess && answer !== undefined && answer !== guess ? "mistaken" : undefined}
+            look={k === (answer ?? guess) ? "primary" : "plain"}
+            aria-disabled={guess !== undefined && k !== (answer ?? guess)}
             onClick={() => choose(k)}
           >
             {label}

@@ -1,11 +1,14 @@
 import { LESSONS } from "../../scenario/lessons";
-import { showStep } from "../../scenario/lessons/authoring";
+import { changeLesson, forStudents, showStep } from "../../scenario/lessons/authoring";
 import type { Lesson } from "../../scenario/lessons/types";
+import { fromFragment } from "../../scenario/link";
 import type { Scenario } from "../../scenario/schema";
 import type { Version } from "../../state/history";
 import { showDialog } from "../../state/overlays";
 import { openBuiltIn } from "../../state/persistence";
-import { currentScenario, edit, open, useWork } from "../../state/store";
+import { finishLesson } from "../../state/progress";
+import { EMBEDDED } from "../../state/stage";
+import { amend, currentScenario, edit, open, useWork } from "../../state/store";
 
 /** The lesson that a scenario is a step of: a built-in one, or the one that it carries. */
 export function lessonOf({ lesson }: Scenario): Lesson | undefined {
@@ -37,6 +40,34 @@ export function startWriting(): void {
   remember();
   showDialog();
   open({ ...scenario, lesson: { step: 0, steps: [], editing: true } });
+}
+
+/** Goes on with a lesson of one's own that was saved. */
+export function resumeWriting(fragment: string): void {
+  const scenario = changeLesson({ editing: true })(fromFragment(fragment));
+  remember();
+  showDialog();
+  open(scenario, undefined, { alone: true });
+}
+
+/** The piece of work whose author is trying it as a student. */
+let previewed: string | undefined;
+
+export function preview(): void {
+  previewed = useWork.getState().present.id;
+  edit(forStudents);
+}
+
+export function finish(): void {
+  if (previewed === useWork.getState().present.id) amend(changeLesson({ editing: true }));
+  else leaveLesson();
+}
+
+/** To be called when a step's task has been answered. */
+export function noteProgress(): void {
+  const scenario = currentScenario();
+  const lesson = lessonOf(scenario);
+  if (!EMBEDDED && lesson?.id && scenario.lesson?.step === lesson.steps.length - 1) finishLesson(lesson.id);
 }
 
 export function goToStep(step: number): void {

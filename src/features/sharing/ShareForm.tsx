@@ -6,7 +6,7 @@ import type { Scenario } from "../../scenario/schema";
 import { titleOf } from "../../scenario/writeFile";
 import { showDialog } from "../../state/overlays";
 import { LONGEST_FRAGMENT } from "../../state/persistence";
-import { baseAddress, chosenPanels, PANELS } from "../../state/stage";
+import { baseAddress, chosenPanels, LOWER_PANELS, PANELS } from "../../state/stage";
 import { useScenario } from "../../state/store";
 import { Button } from "../../ui/controls/Button";
 import { Checks } from "../../ui/controls/Checks";
@@ -24,7 +24,8 @@ function EmbedCode({ scenario }: { readonly scenario: Scenario }): ReactNode {
   const [panels, setPanels] = useState(chosenPanels(scenario));
   const base = baseAddress();
   const address = `${base}${base.includes("?") ? "&" : "?"}embed=${panels.join(",")}#${toFragment(scenario)}`;
-  const code = `<iframe src="${attribute(address)}" title="${attribute(titleOf(scenario))}" width="100%" height="560" style="border: 0"></iframe>`;
+  const height = scenario.lesson || panels.some((name) => LOWER_PANELS.includes(name)) ? 840 : 560;
+  const code = `<iframe src="${attribute(address)}" title="${attribute(titleOf(scenario))}" width="100%" height="${height}" style="border: 0"></iframe>`;
   return (
     <>
       <Checks

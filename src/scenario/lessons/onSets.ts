@@ -8,7 +8,6 @@ const SENSORS = "Two nearby sensors";
 const RIVER = "One gauge on a river";
 const DRAWING = ["graph", "plot", "sizing"];
 const SIZING = ["plot", "sizing"];
-const MEASURING = [...SIZING, "comparison"];
 const BOX_ONLY = { hidden: ["smooth", "ellipsoid", "rotatedBox", "budgeted"], cloudSet: "box" };
 const TWO_SETS = { hidden: ["ellipsoid", "rotatedBox", "budgeted"] };
 
@@ -42,23 +41,30 @@ export const SET_LESSONS: readonly Lesson[] = [
         },
       },
       {
-        note: "The smooth set adds one idea: related parameters stay close, $|\\delta_i - \\delta_j| \\le \\gamma_{ij}$. That cuts off the empty corners.",
+        note: "The smooth set adds one idea: two related parameters are joined by an edge, which keeps them within a distance $\\gamma$ of each other. That cuts off the empty corners.",
         scenario: staged(WEEK, SIZING, correlated(0.3), TWO_SETS),
         task: {
           kind: "do",
           ask: "Raise the correlation until the smooth set has less than half the box's area.",
-          goal: [["area smooth / area box", "<", 0.5]],
+          goal: [
+            ["area smooth / area box", "<", 0.5],
+            ["edges", "=", 10],
+          ],
           move: { field: "Neighbours' correlation ρ", value: 0.92 },
           moral: "Both sets still hold at least 95% of the weeks. The smooth set just wastes less room doing so.",
         },
       },
       {
-        note: "Room costs money. This workshop plans for every outcome in the set, and the outline shows which plans are still allowed.",
+        note: "Room costs money. This workshop's hours depend on the damp in its oak and its ash, which an edge joins. Each outline holds the plans that fit the hours for every outcome in a set.",
         scenario: staged("Tables and chairs", ["stage", "controls", "results"]),
         task: {
           kind: "do",
-          ask: "Loosen the edge until the smooth set is as cautious as the box.",
-          goal: [["area smooth", "=", "area box"]],
+          ask: "Raise the edge's γ until the smooth set is as cautious as the box.",
+          goal: [
+            ["area smooth", "=", "area box"],
+            ["radius oak", "=", 1],
+            ["radius ash", "=", 1],
+          ],
           move: { field: "Largest difference γ", value: 2 },
           moral: "With a large γ the edge says nothing, the smooth set is the box, and the profit falls to the box's.",
         },
@@ -102,7 +108,7 @@ export const SET_LESSONS: readonly Lesson[] = [
         },
       },
       {
-        note: "Edges can ask for too much. Here the valley is at least 16.5° and the peak at most 11.5°, with a slope between them.",
+        note: "Edges can ask for too much. Here the valley is at least 16.5° and the peak at most 11.5°, with a slope between them. The nominal values need not lie in the set, and these do not.",
         scenario: staged(
           "An empty set",
           DRAWING,
@@ -112,7 +118,10 @@ export const SET_LESSONS: readonly Lesson[] = [
         task: {
           kind: "do",
           ask: "Make the set empty by changing one edge.",
-          goal: [["empty", "=", 1]],
+          goal: [
+            ["empty", "=", 1],
+            ["edges", "=", 2],
+          ],
           move: { field: "valley–slope γ", value: 1 },
           moral: "The path now allows less than the 5° that its ends require, so no point meets every constraint.",
         },
@@ -124,7 +133,7 @@ export const SET_LESSONS: readonly Lesson[] = [
     title: "How bounds travel through the graph",
     steps: [
       {
-        note: "Only the gauge is measured well. Yet its limit travels along the edges: $\\overline\\delta_j = \\min_k\\,(\\text{nominal}_k + \\text{radius}_k + \\text{dist}(k, j))$. Point at a bound to see its path.",
+        note: "Only the gauge is measured well. Yet its limit travels: a node's upper bound is the least $\\text{nominal}_k + \\text{radius}_k + \\text{dist}_k$, where $\\text{dist}_k$ sums $\\gamma$ along the shortest path from node $k$. Point at a bound to see its path.",
         scenario: staged(RIVER, ["graph", "sizing", "bounds"]),
         task: {
           kind: "predict",
@@ -181,23 +190,28 @@ export const SET_LESSONS: readonly Lesson[] = [
       },
       {
         note: "The rule chooses $\\beta$ so that the set misses at most a share $p$ of outcomes.",
-        scenario: staged(WEEK, MEASURING, { calibration: { rule: "normal", p: 0.1 } }, TWO_SETS),
+        scenario: staged(WEEK, SIZING, { calibration: { rule: "chi-square", p: 0.1 } }, TWO_SETS),
         task: {
           kind: "predict",
-          ask: "β is about 2.7. What does it become when the risk p is a hundred times smaller?",
-          change: { calibration: { rule: "normal", p: 0.001 } },
-          options: ranges("beta", 5, 50, ["About 4", "About 27", "About 270"]),
+          ask: "β is about 3. What does it become when the risk p is a hundred times smaller?",
+          change: { calibration: { rule: "chi-square", p: 0.001 } },
+          options: ranges("beta", 10, 100, ["About 4.5", "About 30", "About 300"]),
           moral: "Normal tails fall so fast that much more safety takes little more room.",
         },
       },
       {
         note: "That promise was for normal data. These samples have the same covariance but heavy tails, and the set misses more of them than the 1% it promised.",
-        scenario: staged("Heavy tails", MEASURING, {}, TWO_SETS),
+        scenario: staged(
+          WEEK,
+          SIZING,
+          { calibration: { rule: "chi-square", p: 0.01 } },
+          { ...TWO_SETS, distribution: "heavy" },
+        ),
         task: {
           kind: "predict",
-          ask: "Chebyshev's rule assumes nothing but the covariance. How large does it make β, which is now about 3.3?",
+          ask: "Chebyshev's rule assumes nothing but the covariance. How large does it make β, which is now about 3.9?",
           change: { calibration: { rule: "chebyshev", p: 0.01 } },
-          options: ranges("beta", 5, 12, ["About 4", "About 8", "About 20"]),
+          options: ranges("beta", 7, 15, ["About 5", "About 10", "About 20"]),
           moral: "The promise now holds for every distribution, at the price of a far larger set.",
         },
       },
@@ -234,7 +248,7 @@ export const SET_LESSONS: readonly Lesson[] = [
       },
       {
         note: "Shadows understate the gain, since every edge cuts in a direction of its own. Here the smooth set has about two thirds of the box's area.",
-        scenario: staged(WEEK, MEASURING, correlated(0.8), { ...TWO_SETS, comparison: "sets" }),
+        scenario: staged(WEEK, ["plot", "comparison"], correlated(0.8), { ...TWO_SETS, comparison: "sets" }),
         task: {
           kind: "predict",
           ask: "At a correlation of 0.95, how much of the box's volume does it have, in all five dimensions?",

@@ -4,9 +4,8 @@ import type { Lesson } from "./types";
 
 const FLOW = "A flow finds the worst case";
 const WAYS = "Three ways to work";
-const FLOWING = ["source", "stage", "controls"];
-const DRIVING = ["map", "controls", "route-table"];
-const CHECKING = ["cloud", "controls", "validation"];
+const DRIVING = ["map", "controls"];
+const CHECKING = ["controls", "validation"];
 const FIELD = "A simulated field";
 const fitting = { standardise: true, graph: "nearest" } as const;
 const links = (bridge: number): ReturnType<typeof joined> =>
@@ -37,7 +36,7 @@ export const USE_LESSONS: readonly Lesson[] = [
         },
       },
       {
-        note: "Read each coefficient as a supply, and each constraint as a pipe whose cost is its limit. The cheapest flow that balances the supplies costs exactly $\\max s \\cdot \\delta$.",
+        note: "Read each coefficient as a supply, each edge as a pipe that costs $\\gamma$ a unit, and each bound as a pipe to a dummy node. The cheapest flow that balances the supplies costs exactly $\\max s \\cdot \\delta$.",
         scenario: staged(FLOW, ["source", "stage", "detail"], {}, { flowStep: 0 }),
         task: {
           kind: "do",
@@ -50,7 +49,7 @@ export const USE_LESSONS: readonly Lesson[] = [
       },
       {
         note: "Some signs need no flow. Here only a has a positive coefficient, so the worst point is one of a few candidates (◇).",
-        scenario: staged("Few candidates", FLOWING),
+        scenario: staged("Few candidates", ["stage", "controls"]),
         task: {
           kind: "predict",
           ask: "How many candidates are there when all the coefficients are positive?",
@@ -69,8 +68,8 @@ export const USE_LESSONS: readonly Lesson[] = [
         note: "A road takes its time $\\times\\,\\delta$. On a usual day the motorway is fastest, but it can run 70% late. A robust route has the best worst case.",
         scenario: staged(
           WAYS,
-          ["map", "controls"],
-          {},
+          DRIVING,
+          { edges: [] },
           { hiddenRoutes: ["smooth", "box", "budgeted", "axisEllipsoid", "ellipsoid", "rotatedBox"] },
         ),
         task: {
@@ -93,7 +92,10 @@ export const USE_LESSONS: readonly Lesson[] = [
         task: {
           kind: "do",
           ask: "Loosen the links until the smooth set takes the ring too.",
-          goal: [["route smooth", "=", 4]],
+          goal: [
+            ["route smooth", "=", 4],
+            ["radius bridge", "=", 0.1],
+          ],
           move: { field: "All links γ", value: 1 },
           moral:
             "The smooth route is a plain shortest path on the tightened upper bounds, so it is as quick to find as the nominal one.",
@@ -106,12 +108,17 @@ export const USE_LESSONS: readonly Lesson[] = [
     title: "Fitting with little data",
     steps: [
       {
-        note: "The range fit takes $\\alpha$ times each column's half range as its radius, and $\\beta$ times the largest difference seen as $\\gamma$. At 1, it just holds its training rows.",
+        note: "The range fit takes $\\alpha$ times each column's half range as its radius, and $\\beta$ times the largest difference seen as $\\gamma$ (here $\\beta$ is a share, not a rule's reach). At 1, it just holds its training rows.",
         scenario: staged("Weeks of Seattle weather", ["profile", "controls", "outliers"]),
         task: {
           kind: "do",
-          ask: "Fitted to one year, the set misses 28 later weeks. Give it more years, until it misses fewer than 10.",
-          goal: [["outside", "<", 10]],
+          ask: "Fitted to one year, the set misses 28 later weeks. Leave α and β at 1, and give it more weeks (but not all) until it misses fewer than 10.",
+          goal: [
+            ["outside", "<", 10],
+            ["fitting alpha", "=", 1],
+            ["fitting beta", "=", 1],
+            ["fitting training", "<", 208],
+          ],
           move: { field: "Training rows", value: 190 },
           moral: "A range can only grow with more rows. With few, it has to be widened on purpose.",
         },

@@ -16,7 +16,7 @@ const ANSWERS = {
   "box 1": "It stays as it is",
   "drawing 2": "A line",
   "bounds 1": "6",
-  "covariance 2": "About 4",
+  "covariance 2": "About 4.5",
   "covariance 3": "About 20",
   "volume 1": "No, it loses two corners",
   "volume 3": "About 1%",

@@ -49,6 +49,7 @@ function measuresOf(scenario: Scenario): Record<string, (argument: string) => nu
     unsent: () => total(finish(worstCase(scenario)).flow?.excess.map(Math.abs) ?? [NaN]),
     candidates: () => finish(worstCase(scenario)).compact?.candidates.length,
     route: (id) => scenario.network && finish(routes(scenario)).routes.find(({ style }) => style.id === id)?.route[0],
+    fitting: (setting) => fittingOf(scenario)[setting as "alpha" | "beta" | "training"],
     outside: () =>
       observations &&
       finish(fitPicture({ observations, fitting, plane: [0, 0], window: [] })).needs.filter(

@@ -1,19 +1,21 @@
 import { Link2, MapPin, Move, PenLine } from "lucide-react";
-import type { ReactNode } from "react";
+import { useContext, type ReactNode } from "react";
 import { setView } from "../../../scenario/edits/view";
 import { counted } from "../../../scenario/errors";
 import { junctionsOf } from "../../../scenario/roads/junctions";
 import type { Network } from "../../../scenario/schema";
 import { amend, useScenario } from "../../../state/store";
 import { Measured } from "../../../ui/chart/Measured";
+import { SeriesKey } from "../../../ui/chart/Series";
 import { Button } from "../../../ui/controls/Button";
 import { Segmented, type Choice } from "../../../ui/controls/Segmented";
 import { Notice } from "../../../ui/Notice";
 import { Panel } from "../../../ui/Panel";
 import { Progress } from "../../../ui/Progress";
+import { ShownPanels } from "../../../ui/shownPanels";
 import { TripControls } from "../controls/TripControls";
 import { focusOn, useFocus, type Tool } from "../focus";
-import { quickRoutes, useRoutePicture } from "../results";
+import { quickRoutes, useRoutePicture, useRouteRows } from "../results";
 import { roadCaption, toolCaption } from "./captions";
 import "./map.css";
 import { MapCanvas } from "./MapCanvas";
@@ -59,9 +61,14 @@ function Faults(): ReactNode {
   );
 }
 
+function RouteKey(): ReactNode {
+  return <SeriesKey series={useRouteRows().flatMap(({ style, visible }) => (visible ? [style] : []))} />;
+}
+
 export function MapPanel({ network }: { network: Network }): ReactNode {
   const scenario = useScenario();
   const figures = useRoutePicture()?.roads;
+  const keyless = useContext(ShownPanels)?.includes("route-table") === false;
   const stale = quickRoutes.useResult((derived) => derived.stale);
   const { tool, nextEnd, twoWay, pointed, selected } = useFocus();
   const road = [pointed, tool === "link" ? undefined : selected].find((part) => part?.kind === "road")?.index;
@@ -96,6 +103,7 @@ export function MapPanel({ network }: { network: Network }): ReactNode {
       <div className="map-faults">
         <Faults />
       </div>
+      {keyless && <RouteKey />}
       <div className="map-foot">
         {figures && <DelayKey title={colours} />}
         <span className="push">
