@@ -86,3 +86,14 @@ test("an edge list opens as a graph", async ({ open }) => {
   await app.button("Open").click();
   await expect(app.edge("a–b")).toBeAttached();
 });
+
+test("a fit whose centre is not the rows' mean says so beside its promises", async ({ open }) => {
+  const app = await open(CHAIN);
+  await app.dropFile("skewed.csv", "a,b\n1,2\n2,1\n1,1\n2,3\n9,8");
+  await app.button("Open").click();
+  await app.button("Use this set everywhere").click();
+  await expect(app.panel("Size")).toContainText("a averages 3, not 5");
+  await app.button("Centre on the means").click();
+  await app.expectScenario(({ parameters }) => parameters.map(({ nominal }) => nominal)).toEqual([3, 3]);
+  await expect(app.panel("Size")).not.toContainText("averages");
+});

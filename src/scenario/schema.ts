@@ -23,6 +23,7 @@ export const parameterSchema = z.looseObject({
   name,
   nominal: number,
   radius: z.optional(nonnegative),
+  mean: z.optional(number),
   x: z.optional(place),
   y: z.optional(place),
 });

@@ -62,7 +62,7 @@ function ofSize(size: number): Edit {
   };
 }
 
-export function courseOf(scenario: Scenario, { setting, edge }: SweepSettings): Course {
+function regularCourse(scenario: Scenario, { setting, edge }: SweepSettings): Course {
   const { calibration, parameters, family } = scenario;
   if (setting === "p")
     return {
@@ -93,6 +93,13 @@ export function courseOf(scenario: Scenario, { setting, edge }: SweepSettings): 
     set: (gamma) => setGamma(edges, gamma),
     now: gammas.size === 1 ? [...gammas][0] : undefined,
   };
+}
+
+/** The value now is among the values wherever it lies within them. */
+export function courseOf(scenario: Scenario, settings: SweepSettings): Course {
+  const { values, set, now } = regularCourse(scenario, settings);
+  const place = now === undefined || values.includes(now) ? -1 : values.findIndex((value) => value > now);
+  return { values: now !== undefined && place > 0 ? values.toSpliced(place, 0, now) : values, set, now };
 }
 
 /** The scenario's sweep, with what it no longer allows replaced by what it does. */

@@ -65,11 +65,15 @@ function captionOf(fitted: Fitted): string {
   if (fitted.empty)
     return "The smooth set is empty: the intervals lie further apart than the gaps allow. Raise α or β.";
   const { needs, omega } = fitted;
-  const [smooth, round] = [
-    needs.length - outsideRows(fitted).length,
-    needs.filter((row) => holds(omega, row.omega)).length,
-  ];
-  return `Of ${counted(needs.length, "row")}, the smooth set holds ${smooth} (dots) and the ellipsoid ${round}, judged on all columns.${fittingOf(fitted.input).standardise ? " In standard deviations." : ""}`;
+  const { training, standardise } = fittingOf(fitted.input);
+  // The training rows flatter a fit, so they are counted only where there are no others.
+  const first = training < needs.length ? training : 0;
+  const judged = needs.slice(first);
+  const smooth = judged.length - outsideRows(fitted).filter((row) => row >= first).length;
+  const round = judged.filter((row) => holds(omega, row.omega)).length;
+  const rows =
+    first > 0 ? `the ${counted(judged.length, "row")} after the first ${first}` : counted(judged.length, "row");
+  return `Of ${rows}, the smooth set holds ${smooth} (dots) and the ellipsoid ${round}, judged on all columns.${standardise ? " In standard deviations." : ""}`;
 }
 
 export function CloudPanel({ observations }: { readonly observations: Observations }): ReactNode {

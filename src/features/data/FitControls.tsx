@@ -32,11 +32,11 @@ function CarryButton({ observations }: { readonly observations: Observations }):
       const set = await longWorker.run("carried", { observations, fitting });
       if (
         currentScenario().observations !== observations ||
-        !attempt((scenario) => setView({ workspace: "sets" })(carry(set)(scenario)))
+        !attempt((scenario) => setView({ workspace: "sets" })(carry(set, fitting?.standardise)(scenario)))
       )
         return;
-      const units = fitting?.standardise ? ["Its parameters are in standard deviations from each column's mean."] : [];
-      tell({ tone: "info", text: "Sets, Worst case and Models now use the fitted set.", details: units });
+      const details = ["Their ellipsoid is the largest inside it. The fitted one, and the rows, are shown in Data."];
+      tell({ tone: "info", text: "Sets, Worst case and Models now use the fitted set.", details });
     } catch (error) {
       tell({ tone: "error", text: messageOf(error) });
     } finally {
@@ -118,7 +118,7 @@ export function FitControls({ observations }: { readonly observations: Observati
           <p className="hint">
             <var>ρ</var> weakens the correlations.{" "}
             {omega === undefined ? (
-              "Ω just holds the training rows."
+              "Ω, the squared radius, just holds the training rows."
             ) : (
               <Button look="link" onClick={() => change({ omega: undefined })}>
                 Just hold the training rows
@@ -136,7 +136,7 @@ export function FitControls({ observations }: { readonly observations: Observati
           />
           <label className="series-toggle">
             <input type="checkbox" checked={standardise} onChange={() => change({ standardise: !standardise })} />
-            Standardise, with the paper's floors
+            Standardise, and keep a least width
           </label>
           <p className="hint">
             {counted(rows, observations.kind === "field" ? "simulated row" : "row")} of {counted(columns, "column")}.{" "}

@@ -4,8 +4,10 @@ import { InputError } from "../errors";
 import type { Scenario } from "../schema";
 import type { FittedSet } from "./fitted";
 
+const STANDARD = "The parameters are in standard deviations from each column's mean.";
+
 /** Makes a fitted set the scenario's own. What is listed by parameter stays only if the parameters are the same. */
-export function carry(set: FittedSet): Edit {
+export function carry(set: FittedSet, standardised = false): Edit {
   return (before) => {
     const same =
       before.parameters.length === set.parameters.length &&
@@ -13,8 +15,10 @@ export function carry(set: FittedSet): Edit {
     if (!same && (before.network ?? before.transshipment ?? before.radiotherapy)) {
       throw new InputError("This scenario's network needs its own parameters, which the table's columns are not.");
     }
+    const own = before.note?.replace(STANDARD, "").trim() ?? "";
     const scenario: Scenario = {
       ...before,
+      note: `${standardised ? STANDARD : ""} ${own}`.trim() || undefined,
       ...set,
       parameters: set.parameters.map((each, k) => (same ? { ...before.parameters[k], ...each } : each)),
       calibration: undefined,

@@ -68,6 +68,7 @@ export function fittedSet(input: DataInput, mostCovariance: number = LIMITS.cova
       name: names[c],
       nominal: neat(midrange(each), each.high - each.low),
       radius: neat(alpha * halfRange(each, floors)),
+      mean: lower && neat(each.mean, 1e3 * (each.high - each.low)),
       ...positions?.[c],
     })),
     edges: (links === "complete" ? completePairs(columns) : links).map(({ from, to }) => ({

@@ -135,6 +135,12 @@ export function setNominal(nodes: readonly number[], nominal: number): Edit {
   };
 }
 
+/** Moves each nominal value to the mean of the rows that it was fitted to. */
+export const centreOnMeans: Edit = (scenario) => ({
+  ...scenario,
+  parameters: scenario.parameters.map(({ mean, ...each }) => ({ ...each, nominal: mean ?? each.nominal })),
+});
+
 export function setRadius(nodes: readonly number[], radius: number): Edit {
   return (scenario) => {
     checkSize(radius, "A radius");

@@ -1,3 +1,4 @@
+import { tidy } from "../../core/tolerance";
 import type { Scenario } from "../schema";
 import { writtenName } from "./tokens";
 
@@ -6,8 +7,10 @@ export function starterModel({ parameters, covariance }: Scenario): string {
   const [a, b] = [0, Math.min(1, parameters.length - 1)].map((node) => {
     const { name, nominal, radius } = parameters[node];
     const reach = (covariance ? 3 * Math.sqrt(Math.abs(covariance[node][node])) : radius) || 1;
+    const step = 10 ** (Math.floor(Math.log10(reach)) - 2);
+    const middle = tidy(Math.round(nominal / step) * step);
     const centred =
-      nominal === 0 ? writtenName(name) : `(${writtenName(name)} ${nominal < 0 ? "+" : "-"} ${Math.abs(nominal)})`;
+      middle === 0 ? writtenName(name) : `(${writtenName(name)} ${middle < 0 ? "+" : "-"} ${Math.abs(middle)})`;
     return `${Number((0.5 / reach).toPrecision(1))} ${centred}`;
   });
   const taken = new Set(parameters.map(({ name }) => name));

@@ -25,3 +25,12 @@ test("in LaTeX, a name stays text and the page's symbols are set as mathematics"
     ),
   ).toBe("\\begin{tabular}{lr}\n  \\hline\n  Set & n \\\\\n  \\hline\n  {[}a] & 1 \\\\\n  \\hline\n\\end{tabular}\n");
 });
+
+test("an estimate and its margin are two numbers in CSV", () => {
+  const rows = [
+    ["Set", "Sampled"],
+    ["Smooth", "99.2% ± 0.1"],
+    ["Box", "—"],
+  ];
+  expect(toCsv(rows)).toBe("\ufeffSet,Sampled,Sampled ±\r\nSmooth,99.2%,0.1%\r\nBox,—,\r\n");
+});

@@ -18,7 +18,7 @@ const PAINT = [
 const TYPE = ["font-size", "font-weight", "font-style", "text-anchor", "dominant-baseline"];
 /** What is there to be operated, and means nothing on paper. */
 const CONTROLS =
-  "input, select, .select, .button, .slider, .pager, .notice, .plot-group, .step-tools, .drawing-zoom, .figures, .invitation, .unseen, .side, .catcher, label:has(input:not(:checked))";
+  "input, select, .select, .button, .slider, .pager, .notice, .plot-group:not(:has(.cloud-key)), .cloud-head, .step-tools, .drawing-zoom, .figures, .invitation, .unseen, .side, .catcher, label:has(input:not(:checked))";
 const MARGIN = 10;
 
 /** Other programs know colours only as red, green, blue and opacity. */

@@ -31,6 +31,19 @@ export function cellsOf(table: HTMLTableElement): string[][] {
   );
 }
 
+/** Gives the margins of estimates columns of their own, so that both parts are numbers. */
+function withMarginsApart(rows: readonly (readonly string[])[]): string[][] {
+  const ESTIMATE = /^([\d.,]+)(%?) ?± ?([\d.]+)$/;
+  const split = new Set(rows.flatMap((cells) => [...cells.keys()].filter((c) => ESTIMATE.test(cells[c]))));
+  return rows.map((cells, r) =>
+    cells.flatMap((text, c) => {
+      const parts = ESTIMATE.exec(text);
+      if (!split.has(c)) return [text];
+      return parts ? [parts[1] + parts[2], parts[3] + parts[2]] : [text, r === 0 ? `${text} ±` : ""];
+    }),
+  );
+}
+
 /** Numbers as a spreadsheet reads them. Text that it would run as a formula gets a leading apostrophe. */
 export function toCsv(rows: readonly (readonly string[])[]): string {
   const plain = (text: string): string => {
@@ -40,5 +53,5 @@ export function toCsv(rows: readonly (readonly string[])[]): string {
       .replace(/(?<=^\d{1,3}(,\d{3})*),(?=\d{3}(,|$))/g, "");
     return /^-?[\d.]+(e-?\d+)?%?$/.test(number) ? number : /^[=+\-@\t\r]/.test(text) ? `'${text}` : text;
   };
-  return `\ufeff${Papa.unparse(rows.map((cells) => cells.map(plain)))}\r\n`;
+  return `\ufeff${Papa.unparse(withMarginsApart(rows).map((cells) => cells.map(plain)))}\r\n`;
 }

@@ -30,7 +30,7 @@ function roundedUp(value: number): number {
 function verdictOf(result: Validation, best: readonly number[] | undefined, omega: number): string {
   if (!best)
     return "No smooth set covers 95%: too many held-out rows move a column or a difference that never moved in training. Standardising adds floors.";
-  const smooth = `For 95%, the smooth set needs α = ${formatNumber(best[0])}, β = ${formatNumber(best[1])}`;
+  const smooth = `For 95%, the smooth set needs α = ${formatNumber(roundedUp(best[0]))}, β = ${formatNumber(roundedUp(best[1]))}`;
   if (omega === Infinity) return `${smooth}, and no ellipsoid reaches it.`;
   const reach = [reachOf(result.surrogates.alpha, omega), reachOf(result.surrogates.beta, omega)];
   const sides = reach.map((value, k) => Math.sign(value - best[k]));
@@ -39,7 +39,7 @@ function verdictOf(result: Validation, best: readonly number[] | undefined, omeg
     : sides.every((side) => side <= 0)
       ? "the ellipsoid is narrower"
       : "neither is narrower in both";
-  return `${smooth}; the ellipsoid Ω = ${formatNumber(omega)}, on average as wide as α = ${formatNumber(reach[0])}, β ${result.sampledPairs ? "≈" : "="} ${formatNumber(reach[1])}: ${winner}.`;
+  return `${smooth}; the ellipsoid Ω = ${formatNumber(roundedUp(omega))}, on average as wide as α = ${formatNumber(reach[0])}, β ${result.sampledPairs ? "≈" : "="} ${formatNumber(reach[1])}: ${winner}.`;
 }
 
 export function ValidationPanel({ observations }: { readonly observations: Observations }): ReactNode {
@@ -92,7 +92,7 @@ export function ValidationPanel({ observations }: { readonly observations: Obser
   const now =
     result &&
     fitted &&
-    `From ${result.trainingRows} rows, the smooth set covers ${formatPercent(smoothCoverage(result, alpha, beta), 0)} of held-out rows and the ellipsoid ${formatPercent(shareWithin(result.omega, fitted.omega), 0)}.`;
+    `Fitted to ${result.trainingRows} rows from all other folds, the smooth set covers ${formatPercent(smoothCoverage(result, alpha, beta), 0)} of held-out rows and the ellipsoid ${formatPercent(shareWithin(result.omega, fitted.omega), 0)}.`;
   const [smooth, ellipsoid] = fitted?.shadows.map(({ style }) => style) ?? [];
   return (
     <Panel
@@ -133,7 +133,7 @@ export function ValidationPanel({ observations }: { readonly observations: Obser
           </div>
           <SeriesKey series={[smooth, ellipsoid]}>
             <span className="muted">
-              Faint: the other size unlimited. Map: darker covers more, the line 95%, ○ smallest, + now
+              Faint: only α or only β binds. Map: dark covers more, the line is 95%, ○ the smallest, + yours
             </span>
           </SeriesKey>
         </>

@@ -1,5 +1,6 @@
 import { ChartSpline } from "lucide-react";
 import type { ReactNode } from "react";
+import { ellipsoid } from "../../../core/sets/ellipsoid";
 import { setView, viewOf } from "../../../scenario/edits/view";
 import type { Scenario } from "../../../scenario/schema";
 import { edit, useScenario } from "../../../state/store";
@@ -25,14 +26,15 @@ function multiple(logRatio: number): string {
   return modest ? `${formatNumber(100 * Math.exp(logRatio), 2)}% of` : `${formatSize(logRatio, true)} times`;
 }
 
-function volumeSentence([first, ...others]: readonly ComparedSet[]): string {
+function volumeSentence([first, ...others]: readonly ComparedSet[], byHand: boolean): string {
   const own = first.logVolume;
   if (own === "too large") return `The ${first.style.noun} ties too many parameters together to estimate its volume.`;
   if (!own) return "";
   if (own.value === -Infinity) return `The ${first.style.noun} is flat, so its volume is 0.`;
   const ratios = others.slice(0, 2).flatMap(({ style, logVolume }) => {
     const known = typeof logVolume === "object" && logVolume.value > -Infinity;
-    return known ? [`${multiple(own.value - logVolume.value)} the ${style.noun}'s`] : [];
+    const inner = byHand && style.id === ellipsoid.style.id ? "largest inner " : "";
+    return known ? [`${multiple(own.value - logVolume.value)} the ${inner}${style.noun}'s`] : [];
   });
   const about = own.kind === "exact" ? "" : "about ";
   return ratios.length > 0 ? `The ${first.style.noun}'s volume is ${about}${ratios.join(" and ")}.` : "";
@@ -48,7 +50,7 @@ function captionOf(scenario: Scenario, { groups, samples }: Comparison): string 
   const promise = sets[0].guarantee;
   const drawn = `${samples.toLocaleString("en-US")} simulated ${view.distribution === "heavy" ? "heavy-tailed" : "normal"} samples`;
   return [
-    volumeSentence(sets),
+    volumeSentence(sets, !calibration),
     samples > 0 && `Sampled: ${drawn}; ± is a 95% interval.`,
     sets.some(fallsShort) && "Red is below the promise.",
     promise?.event === "constraints" &&

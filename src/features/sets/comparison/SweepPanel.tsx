@@ -155,7 +155,7 @@ function captionOf(
             .map((value) => formatNumber(value))
             .join(", ")}), set in Worst case.`
         : "";
-  return `At ${SETTINGS[setting].split(" ").at(-1)} = ${values[k]}: ${figures.join(", ")}.${how}${measure === "coverage" ? " The bands are 95% intervals." : ""}`;
+  return `At ${SETTINGS[setting].split(" ").at(-1)} = ${values[k]}: ${figures.join(", ")}.${how}${measure === "coverage" ? " One sample serves every value, and the bands are its 95% intervals." : ""}`;
 }
 
 export default function SweepPanel(): ReactNode {

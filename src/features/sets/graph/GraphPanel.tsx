@@ -67,7 +67,10 @@ function useSummary(): { text: string; whole: boolean } {
   if (edges > MOST_DRAWN_EDGES)
     return { text: `${counted(edges, "edge")} are too many to draw or to check for redundancy.`, whole: true };
   if (redundant) return { text: `${counted(redundant, "dashed edge")}: redundant.`, whole: false };
-  return { text: edges > 0 ? "An edge limits how far its ends differ." : "", whole: scenario.fit !== undefined };
+  return {
+    text: edges > 0 ? `An edge limits how far its ends differ${unit && ", in σ"}.` : "",
+    whole: scenario.fit !== undefined,
+  };
 }
 
 export function GraphPanel(): ReactNode {

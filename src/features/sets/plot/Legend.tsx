@@ -9,10 +9,12 @@ import type { DrawnSet } from "../../../worker/jobs/picture";
 
 interface LegendProps {
   readonly sets: readonly DrawnSet[];
+  /** The look of the first pinned set, if one is drawn. */
+  readonly ghost?: DrawnSet["style"];
   readonly onSingle: (id: string | undefined) => void;
 }
 
-export function Legend({ sets, onSingle }: LegendProps): ReactNode {
+export function Legend({ sets, ghost, onSingle }: LegendProps): ReactNode {
   const { view, covariance, fit } = useScenario();
   return (
     <>
@@ -39,6 +41,11 @@ export function Legend({ sets, onSingle }: LegendProps): ReactNode {
             </label>
           );
         })}
+        {ghost && (
+          <span className="ghost-key">
+            <Swatch look={ghost} /> Pinned
+          </span>
+        )}
       </div>
       {!covariance && !fit && (
         <div className="stack plot-group">

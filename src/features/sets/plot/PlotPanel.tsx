@@ -20,6 +20,7 @@ import { visibleSets } from "./extent";
 import { Legend } from "./Legend";
 import { LinePlot } from "./LinePlot";
 import { PairsMatrix } from "./PairsMatrix";
+import { pinnedOf } from "./Pinned";
 import "./plot.css";
 import { PlotTools } from "./PlotTools";
 import { Projection } from "./Projection";
@@ -93,7 +94,11 @@ export function PlotPanel(): ReactNode {
           {diagnosis && <EmptySetNotice scenario={scenario} diagnosis={diagnosis} />}
         </div>
         <div className="plot-side scroll">
-          <Legend sets={drawn.picture.sets} onSingle={setSingled} />
+          <Legend
+            sets={drawn.picture.sets}
+            ghost={plot === "solid" || single ? undefined : pinnedOf(drawn.picture, sets).at(0)?.style}
+            onSingle={setSingled}
+          />
           {directions && <DirectionControls kind={directions.kind} />}
           {(spread ?? scenario.fit) && (plot === "projection" || directions) && (
             <CloudControls picture={drawn.picture} />

@@ -115,17 +115,20 @@ export default function SolidPlot({
           const along = (share: number): Pixel => onScreen([0, 1, 2].map((each) => (each === axis ? share : 0)));
           const [[x1, y1], [x2, y2], [x, y]] = [along(0), along(1.42), along(1.55)];
           const [low, high] = ranges[axis];
+          const text = `${name}: ${formatWithin(low, high - low)} to ${formatWithin(high, high - low)}`;
+          const half = 0.29 * em * text.length;
+          const middle = x + (Math.abs(x - x1) < 2 * em ? 0 : Math.sign(x - x1) * half);
           return (
             <g key={axis}>
               <path className="spoke" d={`M${x1} ${y1}L${x2} ${y2}`} />
               <text
                 className="axis-title"
-                x={x}
-                y={y}
+                x={Math.max(half, Math.min(width - half, middle))}
+                y={Math.max(0.6 * em, Math.min(height - 0.6 * em, y))}
                 dy="0.35em"
-                textAnchor={Math.abs(x - x1) < 2 * em ? "middle" : x > x1 ? "start" : "end"}
+                textAnchor="middle"
               >
-                {name}: {formatWithin(low, high - low)} to {formatWithin(high, high - low)}
+                {text}
               </text>
             </g>
           );

@@ -1,4 +1,5 @@
 import { dequal } from "dequal/lite";
+import { box } from "../../../core/sets/box";
 import type { Side } from "../../../core/smooth/hexagon";
 import { viewOf } from "../../../scenario/edits/view";
 import type { Scenario } from "../../../scenario/schema";
@@ -39,7 +40,7 @@ function cloudCaption({ scenario, picture: { cloud, sets } }: Shown): string {
   return `${share} of the ${samplesOf(scenario)} are in the ${judge.style.noun}${where}.`;
 }
 
-function shadowCaption(sets: readonly DrawnSet[]): string {
+function shadowCaption(sets: readonly DrawnSet[], shorterBox: boolean): string {
   const [first, ...others] = sets;
   const area = first.shadow?.area ?? 0;
   if (area === 0)
@@ -49,7 +50,11 @@ function shadowCaption(sets: readonly DrawnSet[]): string {
   if (!other?.shadow?.area) return `Here the ${first.style.noun} has an area of ${formatNumber(area)}.`;
   const twin = others.find((set) => set !== other && dequal(set.shadow, other.shadow));
   const share = formatPercent(area / other.shadow.area, 0);
-  return `The ${first.style.noun} has ${share} of the ${other.style.noun}'s area${twin ? ` (and the ${twin.style.noun}'s)` : ""}.`;
+  const why =
+    shorterBox && area > other.shadow.area && other.style.id === box.style.id
+      ? ": this rule gives the box a smaller β"
+      : "";
+  return `The ${first.style.noun} has ${share} of the ${other.style.noun}'s area${twin ? ` (and the ${twin.style.noun}'s)` : ""}${why}.`;
 }
 
 function sliceCaption(scenario: Scenario, { style, slice, shadow }: DrawnSet): string {
@@ -72,9 +77,10 @@ export function plotCaption(shown: Shown, sets: readonly DrawnSet[], side: numbe
     const [low, high] = [lower[0], upper[0]].map((value) => formatWithin(value, upper[0] - lower[0]));
     return `With one parameter each set is an interval: the ${style.noun} runs from ${low} to ${high}. ${cloudCaption(shown)}`;
   }
+  const ghostless = scenario.pinned ? " The pinned ghost shows in the other views." : "";
   if (plot === "solid" && scenario.parameters.length > 2)
-    return "The projection of each set on three parameters, with every axis scaled to its own range. Drag to turn it.";
-  if (plot === "pairs") return "The projection on each pair of parameters. Pick one to see it large.";
+    return `The projection of each set on three parameters, with every axis scaled to its own range. Drag to turn it.${ghostless}`;
+  if (plot === "pairs") return `The projection on each pair of parameters. Pick one to see it large.${ghostless}`;
   const sides = sets.map((set) => (plot === "slice" ? set.slice : set.shadow)?.sides).find(Boolean);
   if (side !== undefined && sides?.[side]) return sideCaption(scenario, sides[side]);
   const [now, then] = [sets[0], picture.pinned?.find(({ style }) => style.id === sets[0].style.id)].map(
@@ -82,5 +88,8 @@ export function plotCaption(shown: Shown, sets: readonly DrawnSet[], side: numbe
   );
   if (then && now !== undefined)
     return `The ${sets[0].style.noun} has ${formatPercent(now / then, 0)} of the area that it had when it was pinned (faint). ${cloudCaption(shown)}`;
-  return plot === "slice" ? sliceCaption(scenario, sets[0]) : `${shadowCaption(sets)} ${cloudCaption(shown)}`;
+  const shorterBox = picture.radii !== undefined && picture.radii.box < picture.radii.smooth;
+  return plot === "slice"
+    ? sliceCaption(scenario, sets[0])
+    : `${shadowCaption(sets, shorterBox)} ${cloudCaption(shown)}`;
 }

@@ -28,8 +28,9 @@ export function Guarantee({ inscribed: { radius, failure, ballFailure, limit } }
       {limit && radius > 0 && (
         <p className="hint">
           The largest ellipsoid inside reaches <var>R</var> = <b>{formatNumber(radius)}</b> standard deviations, where
-          it touches {touched}. So under any distribution a robust constraint fails at most 1/(1 + <var>R</var>²) ={" "}
-          <b>{atMost(failure)}</b> of the time. The older bound, from the largest ball inside, is {atMost(ballFailure)}.
+          it touches {touched}. So under any distribution with this covariance and the nominal values as means, a robust
+          constraint fails at most 1/(1 + <var>R</var>²) = <b>{atMost(failure)}</b> of the time. The bound from the
+          largest ball inside is {atMost(ballFailure)}.
         </p>
       )}
     </section>

@@ -11,6 +11,7 @@ import { Fold } from "../../../ui/controls/Fold";
 import { Segmented } from "../../../ui/controls/Segmented";
 import { Slider } from "../../../ui/controls/Slider";
 import { Panel } from "../../../ui/Panel";
+import { MeanNotice } from "../faults/MeanNotice";
 import { describeParts, PartActions } from "../PartActions";
 import { PartControls } from "../PartControls";
 import { useFittingPicture } from "../results";
@@ -85,6 +86,7 @@ export function SizingPanel(): ReactNode {
   return (
     <Panel title="Size" className="sizing controls" bare={scenario.network !== undefined} tools={<ModeSwitch />}>
       <div className="sections scroll">
+        <MeanNotice />
         {calibration && <RuleControls calibration={calibration} />}
         {fit && <FitControls fit={fit} />}
         <Values />

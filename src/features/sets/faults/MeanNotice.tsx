@@ -1,0 +1,32 @@
+import { greatest } from "d3";
+import type { ReactNode } from "react";
+import { centreOnMeans } from "../../../scenario/edits/parameters";
+import { deviationAt } from "../../../scenario/structure";
+import { edit, useScenario } from "../../../state/store";
+import { Button } from "../../../ui/controls/Button";
+import { formatWithin } from "../../../ui/format";
+import { Notice } from "../../../ui/Notice";
+import { nameOf } from "../causes";
+
+/** In standard deviations. */
+const NEGLIGIBLE = 0.1;
+
+/** A range fit is centred on midranges, and everything that uses a covariance takes the centre for the mean. */
+export function MeanNotice(): ReactNode {
+  const scenario = useScenario();
+  const { parameters, covariance, fit } = scenario;
+  if (!covariance || fit) return null;
+  const shifts = parameters.map(
+    ({ nominal, mean = nominal }, node) => Math.abs(mean - nominal) / deviationAt(scenario, node) || 0,
+  );
+  const node = greatest(shifts.keys(), (each) => shifts[each]);
+  if (node === undefined || shifts[node] <= NEGLIGIBLE) return null;
+  const { nominal, mean = nominal } = parameters[node];
+  const [own, centre] = [mean, nominal].map((value) => formatWithin(value, Math.abs(mean - nominal)));
+  return (
+    <Notice tone="warning" actions={<Button onClick={() => edit(centreOnMeans)}>Centre on the means</Button>}>
+      <b>The promises do not speak of your rows.</b> They, the samples and the ellipsoid take the nominal values as the
+      means, but {nameOf(scenario, node)} averages {own}, not {centre}.
+    </Notice>
+  );
+}
