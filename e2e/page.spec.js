@@ -1,7 +1,9 @@
 import axe from "axe-core";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import sirv from "sirv";
 import { root } from "../scripts/tools.js";
 import { expect, test } from "./fixtures.js";
@@ -17,6 +19,18 @@ test("the first screen shows four different sets, and fits 1366 × 768", async (
     await expect(part).toBeInViewport({ ratio: 0.99 });
   }
   expect(await page.evaluate("document.documentElement.scrollHeight")).toBe(768);
+});
+
+test("the first picture needs no solver and at most 250 kB of script", async ({ open, context }) => {
+  let spent = 0;
+  await context.route(/\.(js|wasm)$/, (route) => {
+    const { pathname } = new URL(route.request().url());
+    spent += gzipSync(readFileSync(join(root, "dist/app", pathname)), { level: 9 }).length;
+    // Any other request is left waiting.
+    if (spent <= 250_000 && !/highs|scs/.test(pathname)) return route.continue();
+  });
+  const app = await open();
+  await expect(app.plot.locator("[data-series]")).toHaveCount(4);
 });
 
 test("a phone has nothing to scroll sideways", async ({ open, page }) => {

@@ -95,6 +95,7 @@ export const ellipsoid: SetKind = {
     id: "ellipsoid",
     label: "Ellipsoid",
     noun: "ellipsoid",
+    nounByHand: "largest inner ellipsoid",
     description: "All points within a Mahalanobis distance of the mean",
     hue: "orange",
     dash: [4.5, 2.4],

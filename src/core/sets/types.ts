@@ -49,6 +49,8 @@ export interface SetStyle {
   readonly label: string;
   /** As it stands in a sentence, after "the". */
   readonly noun: string;
+  /** Its noun beside hand-set values, if they size it in a way that needs saying. */
+  readonly nounByHand?: string;
   readonly description: string;
   /** The name of a colour token. */
   readonly hue: string;

@@ -1,6 +1,5 @@
 import { ChartSpline } from "lucide-react";
 import type { ReactNode } from "react";
-import { ellipsoid } from "../../../core/sets/ellipsoid";
 import { setView, viewOf } from "../../../scenario/edits/view";
 import type { Scenario } from "../../../scenario/schema";
 import { edit, useScenario } from "../../../state/store";
@@ -33,8 +32,8 @@ function volumeSentence([first, ...others]: readonly ComparedSet[], byHand: bool
   if (own.value === -Infinity) return `The ${first.style.noun} is flat, so its volume is 0.`;
   const ratios = others.slice(0, 2).flatMap(({ style, logVolume }) => {
     const known = typeof logVolume === "object" && logVolume.value > -Infinity;
-    const inner = byHand && style.id === ellipsoid.style.id ? "largest inner " : "";
-    return known ? [`${multiple(own.value - logVolume.value)} the ${inner}${style.noun}'s`] : [];
+    const noun = byHand ? (style.nounByHand ?? style.noun) : style.noun;
+    return known ? [`${multiple(own.value - logVolume.value)} the ${noun}'s`] : [];
   });
   const about = own.kind === "exact" ? "" : "about ";
   return ratios.length > 0 ? `The ${first.style.noun}'s volume is ${about}${ratios.join(" and ")}.` : "";
