@@ -80,6 +80,22 @@ test("a network is drawn, linked and edited, and Sets projects its set on two ro
   await app.expectScenario(({ edges }) => edges.length).toBe(3);
 });
 
+test("the map stays put while a slow result shows its progress", async ({ open, context }) => {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await context.route(/\/routes-[^/]*\.js$/, (route) => released.then(() => route.continue()));
+  const app = await open(BLANK_NETWORK);
+  const progress = app.panel("Map").getByRole("progressbar");
+  await expect(progress).toBeVisible();
+  const { y } = await app.map.boundingBox();
+  const start = await centre(app.map);
+  await app.click(start);
+  await app.drag(start, shifted(start, 150, 0));
+  release();
+  await expect(progress).toBeHidden();
+  expect((await app.map.boundingBox()).y).toBe(y);
+});
+
 test("a network is built without the pointer", async ({ open, page }) => {
   const app = await open(BLANK_NETWORK);
   await page.getByText("Roads and junctions by name").press("Enter");

@@ -109,7 +109,7 @@ export function DirectionPanel(): ReactNode {
   const sets = found?.sets.filter(({ style }) => !scenario.view?.hidden?.includes(style.id)) ?? [];
   const tools = (
     <>
-      <Progress job={worstCase} />
+      <Progress job={worstCase} floating />
       {plane && <PlaneChooser names={namesOf(scenario)} plane={plane} onChange={(i, j) => edit(setPlane(i, j))} />}
     </>
   );

@@ -89,7 +89,7 @@ export function MapPanel({ network }: { network: Network }): ReactNode {
           <input type="checkbox" checked={twoWay} onChange={() => focusOn({ twoWay: !twoWay })} /> Two-way
         </label>
       )}
-      <Progress job={quickRoutes} />
+      <Progress job={quickRoutes} floating />
       <TripControls network={network} />
     </>
   );

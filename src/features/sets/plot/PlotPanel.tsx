@@ -121,7 +121,7 @@ export function PlotPanel(): ReactNode {
   const tools = (
     <>
       <PlotTools />
-      <Progress job={picture} />
+      <Progress job={picture} floating />
     </>
   );
   return (
