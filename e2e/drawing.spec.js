@@ -87,7 +87,8 @@ test("panning and zooming move the view, not the nodes, and survive a reload", a
   await page.mouse.wheel(0, 200);
   await expect.poll(gap).toBeLessThan(0.9 * wide);
   const narrow = await gap();
-  await app.expectScenario(({ view }) => view?.camera.width).toBeGreaterThan(230);
+  const { width } = await app.graph.boundingBox();
+  await app.expectScenario(({ view }) => (150 * width) / view?.camera?.width).toBeCloseTo(narrow, 0);
   await page.reload();
   expect(await gap()).toBeCloseTo(narrow, 1);
   expect((await app.scenario()).parameters).toEqual(CHAIN.parameters);
