@@ -13,7 +13,8 @@ export function networkSimplex(graph: Adjacency, lower: Vector, upper: Vector, d
   const { potential: x, noise } = tree;
   /** A set that is flat may be empty by round-off. The arcs out of a node that have shown it are excused this much. */
   const excused = new Float64Array(size);
-  const block = Math.sqrt(start[size] + 2 * size);
+  // A pivot may move a large share of the nodes, so large graphs search longer for a good one.
+  const block = Math.sqrt(start[size] + 2 * size) + size / 16;
   let node = 0;
 
   /** The most broken constraint in the next block of nodes that has one. */
