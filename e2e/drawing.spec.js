@@ -36,8 +36,10 @@ test("a graph is drawn, edited and deleted with the keyboard alone", async ({ op
   const app = await open(BLANK);
   await app.button("Lay out automatically").focus();
   await app.keys("Tab", "n", "Space", "n", "e", "n", "e", "Enter");
+  await expect(app.field("Largest difference γ", app.popup)).toBeFocused();
   await page.keyboard.type("0.125");
   await app.keys("Enter", "ArrowRight", "Enter");
+  await expect(app.field("Name", app.popup)).toBeFocused();
   await page.keyboard.type("first");
   await app.keys("Enter");
   await app

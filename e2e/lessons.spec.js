@@ -35,6 +35,9 @@ for (const title of TITLES) {
     for (let step = 1; step <= count; step++) {
       await expect(lesson).toContainText(`Step ${step} of`);
       await expect(lesson.getByRole("status")).toHaveCount(0);
+      // The typesetter and its fonts arrive late, and move what stands below the text.
+      await expect(lesson.locator(".formula:empty")).toHaveCount(0);
+      await page.evaluate("document.body.offsetHeight, document.fonts.ready.then(() => {})");
       const options = lesson.getByRole("group", { name: "Your prediction" }).getByRole("button");
       if ((await options.count()) === 0) await followHint(app, lesson);
       else {
