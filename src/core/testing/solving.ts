@@ -1,0 +1,15 @@
+import { METHODS } from "../models/methods";
+import { problemOf } from "../models/problem";
+import { solveRobust } from "../models/solve";
+import { loadSolvers } from "../solvers/load";
+import { finish } from "../task";
+import { hand } from "./instances";
+import { modelOf } from "./modelOracle";
+
+export const solvers = await loadSolvers();
+export const solve = (rows, set, options, using = solvers) =>
+  finish(solveRobust(using, problemOf(modelOf(rows)), set.counterpart, options));
+export const WAYS = [...METHODS.map((method) => ({ method })), { method: "colgen", start: "tree" }];
+
+export const pair = (gamma, nominal = [0, 0]) => hand(nominal, [1, 1], [[0, 1, gamma]]);
+export const one = (sense, objective, ...rows) => ({ variables: [{ lower: 0 }], sense, objective, rows });
