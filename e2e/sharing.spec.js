@@ -95,6 +95,16 @@ test("the frozen storage of format 1 is found at the bare address", async ({ ope
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
 });
 
+test("the frozen lessons of format 1 are listed, the finished and the saved", async ({ open, page }) => {
+  await page.addInitScript(`Object.assign(localStorage, ${frozen("storage.lessons.json")})`);
+  const app = await open(CHAIN);
+  await app.button("Lessons").click();
+  const finished = app.popup.getByRole("listitem").filter({ has: page.getByLabel("Finished") });
+  await expect(finished).toContainText("Why a box is too cautious");
+  await app.button("Week 3").click();
+  await expect(app.field("Note of step 1")).toHaveValue("Look at $\\gamma$.");
+});
+
 test("with storage blocked the page works, and says that it cannot save", async ({ open, page }) => {
   await page.addInitScript(`for (const name of ["localStorage", "sessionStorage"])
     Object.defineProperty(window, name, { get() { throw new Error("blocked"); } })`);
