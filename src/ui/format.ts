@@ -3,6 +3,12 @@ const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 /** The exponent of a number that was formatted here. */
 export const POWER = /(?<=×\u202f10)([⁻⁰¹²³⁴-⁹]+)/;
 
+const COUNT = new Intl.NumberFormat("en-US");
+
+export function formatCount(count: number): string {
+  return COUNT.format(count);
+}
+
 export function withMinus(text: string): string {
   return text.replace(/^-/, "−");
 }

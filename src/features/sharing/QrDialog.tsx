@@ -8,6 +8,7 @@ import { useScenario } from "../../state/store";
 import { Notice } from "../../ui/Notice";
 import { Dialog } from "../../ui/overlays/Dialog";
 import "./recent.css";
+import { formatCount } from "../../ui/format";
 
 /** The most that the largest QR code holds. */
 const LONGEST_QR = 2953;
@@ -31,8 +32,8 @@ export function QrDialog(): ReactNode {
         </svg>
       ) : (
         <Notice tone="warning">
-          The link has {link.length.toLocaleString("en-US")} characters, and a QR code holds at most{" "}
-          {LONGEST_QR.toLocaleString("en-US")}. Put the link or the file on your course page.
+          The link has {formatCount(link.length)} characters, and a QR code holds at most {formatCount(LONGEST_QR)}. Put
+          the link or the file on your course page.
         </Notice>
       )}
     </Dialog>

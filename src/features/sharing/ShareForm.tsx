@@ -12,6 +12,7 @@ import { Button } from "../../ui/controls/Button";
 import { Checks } from "../../ui/controls/Checks";
 import { Copyable } from "../../ui/controls/Copyable";
 import { Fold } from "../../ui/controls/Fold";
+import { formatCount } from "../../ui/format";
 import { Notice } from "../../ui/Notice";
 import { Closing } from "../../ui/overlays/Popover";
 import { saveScenario } from "./saveFile";
@@ -43,7 +44,7 @@ export default function ShareForm(): ReactNode {
   const now = useScenario();
   const scenario = useMemo(() => (now.lesson?.editing ? forStudents(now) : now), [now]);
   const link = useMemo(() => toLink(scenario, baseAddress()), [scenario]);
-  const length = link.length.toLocaleString("en-US");
+  const length = formatCount(link.length);
   const save = (
     <Button icon={Download} onClick={() => saveScenario(scenario)}>
       Save as a file
@@ -74,7 +75,7 @@ export default function ShareForm(): ReactNode {
       {link.length > SAFE_LINK_LENGTH && (
         <Notice tone="warning" actions={save}>
           This link has {length} characters. Chat and mail programs may cut links longer than{" "}
-          {SAFE_LINK_LENGTH.toLocaleString("en-US")}, so a file is safer.
+          {formatCount(SAFE_LINK_LENGTH)}, so a file is safer.
         </Notice>
       )}
       <Fold title="Embed in a course page">

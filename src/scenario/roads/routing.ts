@@ -1,7 +1,7 @@
 import type { Capping } from "../../core/graph/metricPaths";
-import { dispersionOfHistory, dispersionOfSpread, type Dispersion } from "../../core/routes/dispersion";
+import { dispersionOfHistory, dispersionOfSpread } from "../../core/routes/dispersion";
 import { fittedRadii } from "../../core/routes/fit";
-import type { Days, History } from "../../core/routes/history";
+import type { Days } from "../../core/routes/history";
 import { negativeArc, NOMINAL, routeMethods, type RoadUncertainty, type RouteMethod } from "../../core/routes/methods";
 import { reachableFrom, type Trip } from "../../core/routes/roads";
 import { worstTime } from "../../core/routes/timeSet";
@@ -32,7 +32,7 @@ export interface Routing {
 }
 
 const SAMPLED_DAYS = 100;
-const dispersions = new WeakMap<History, Dispersion>();
+const dispersionOf = perObject(dispersionOfHistory);
 
 /** Or the reason why there are no sets. */
 export function routingOf(scenario: Scenario, network: Network): Routing | string {
@@ -45,9 +45,11 @@ export function routingOf(scenario: Scenario, network: Network): Routing | strin
     const { history, test } = learning;
     const boxRadius = fittedRadii(history, fit);
     const caps = learning.caps(fit);
-    const dispersion = dispersions.get(history) ?? dispersionOfHistory(history);
-    dispersions.set(history, dispersion);
-    const scatter = { ...dispersion, ellipsoidRadius: fit.ellipsoidRadius, rotatedRadius: fit.rotatedRadius };
+    const scatter = {
+      ...dispersionOf(history),
+      ellipsoidRadius: fit.ellipsoidRadius,
+      rotatedRadius: fit.rotatedRadius,
+    };
     const smoothUpper = Array.from(caps.distance);
     return {
       uncertainty: { time: history.means, parameter, nominal, smoothUpper, boxRadius, budget, scatter },

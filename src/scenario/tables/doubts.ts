@@ -1,21 +1,9 @@
 import { median } from "d3";
 import { total } from "../../core/vector";
-import { counted, InputError, listed, quoted } from "../errors";
+import { counted, quoted } from "../errors";
 import type { ObservedTable } from "./observations";
 
 const PLACEHOLDERS = [-99, -999, -9999, -99999, -999.9, 9999, 99999];
-
-/** The table without the named columns. */
-export function withoutColumns(table: ObservedTable, omit: readonly string[] = []): ObservedTable {
-  if (omit.length === 0) return table;
-  const unknown = omit.find((name) => !table.names.includes(name));
-  if (unknown !== undefined) throw new InputError(`There is no column ${quoted(unknown)} to leave out.`);
-  const keep = table.names.map((name) => !omit.includes(name));
-  if (!keep.includes(true)) throw new InputError("No column is left.");
-  const kept = <Item>(list: readonly Item[]): Item[] => list.filter((_, c) => keep[c]);
-  const notes = [...table.notes, `Left out ${listed(omit.map(quoted))}.`];
-  return { ...table, names: kept(table.names), rows: table.rows.map(kept), notes };
-}
 
 function placeholders({ names, rows }: ObservedTable): string[] {
   return names.flatMap((name, c) => {

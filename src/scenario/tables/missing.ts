@@ -1,6 +1,7 @@
 import { mean } from "d3";
 import { tidy } from "../../core/tolerance";
 import { counted, InputError, listed, quoted } from "../errors";
+import { keepColumns } from "./columns";
 import type { ObservedTable } from "./observations";
 import { previewOf, type MissingRule, type Preview } from "./options";
 
@@ -61,13 +62,8 @@ export function withoutGaps(table: ObservedTable, rule?: MissingRule): ObservedT
   }
   if (rule === "drop-columns") {
     if (counts.columns === names.length) refuse(`${gaps}, and no column is without a gap.`);
-    const kept = <Item>(list: readonly Item[]): Item[] => list.filter((_, c) => perColumn[c] === 0);
-    return {
-      names: kept(names),
-      labels,
-      rows: rows.map(kept),
-      notes: noted(`left out ${listed(names.filter((_, c) => perColumn[c] > 0).map(quoted))}`),
-    };
+    const keep = perColumn.map((count) => count === 0);
+    return keepColumns(table, keep, noted(`left out ${listed(names.filter((_, c) => !keep[c]).map(quoted))}`));
   }
   const hollow = perColumn.indexOf(rows.length);
   if (hollow >= 0) refuse(`${quoted(names[hollow])} has no value at all to fill its gaps from.`);

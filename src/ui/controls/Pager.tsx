@@ -2,8 +2,7 @@ import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useState, useSyncExternalStore, type ReactNode } from "react";
 import { flushSync } from "react-dom";
 import { Button } from "./Button";
-
-const GROUPED = new Intl.NumberFormat("en-US");
+import { formatCount } from "../format";
 
 interface PagerProps {
   /** What is counted, in the plural. */
@@ -25,7 +24,7 @@ export function Pager({ noun, first, size, count, onChange }: PagerProps): React
         disabled={first === 0}
         onClick={() => onChange(Math.max(0, first - size))}
       />
-      {first + 1}–{last} of {GROUPED.format(count)}
+      {first + 1}–{last} of {formatCount(count)}
       <Button icon={ChevronRight} label={`Next ${noun}`} disabled={last === count} onClick={() => onChange(last)} />
     </div>
   );

@@ -8,6 +8,7 @@ import { CHARTS, type ExtraExport } from "./exports";
 import { toLatex } from "./latex";
 import { pictureOf, toPng } from "./picture";
 import { cellsOf, toCsv } from "./table";
+import { formatCount } from "../format";
 
 interface ExportMenuProps {
   readonly title: string;
@@ -66,7 +67,7 @@ export default function ExportMenu({ title, panel, extras }: ExportMenuProps): R
         </div>
       ))}
       {tables.length > 0 && (
-        <p className="hint">With the digits that are shown, and up to {MOST_UNPAGED.toLocaleString("en-US")} rows.</p>
+        <p className="hint">With the digits that are shown, and up to {formatCount(MOST_UNPAGED)} rows.</p>
       )}
       {charts.length + tables.length === 0 && <p className="hint">There is no picture or table here yet.</p>}
       {failure && <Notice tone="error">{failure}</Notice>}

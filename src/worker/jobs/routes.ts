@@ -55,7 +55,9 @@ function judgeOf({ uncertainty: { time, parameter, nominal, scatter } }: Routing
   return (method, route) => {
     if (method.shortcut) return worstTime(method, route);
     const key = `${method.style.id} ${route.join()}`;
-    return known.get(key) ?? known.set(key, worstTime(method, route)).get(key) ?? 0;
+    const worst = known.get(key) ?? worstTime(method, route);
+    known.set(key, worst);
+    return worst;
   };
 }
 

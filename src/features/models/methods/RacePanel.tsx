@@ -9,7 +9,7 @@ import { PlotFrame } from "../../../ui/chart/PlotFrame";
 import { Dot } from "../../../ui/chart/Series";
 import { hueOf, Stroke, Swatch } from "../../../ui/chart/Stroke";
 import { Button } from "../../../ui/controls/Button";
-import { formatDuration, formatNumber } from "../../../ui/format";
+import { formatCount, formatDuration, formatNumber } from "../../../ui/format";
 import { Panel } from "../../../ui/Panel";
 import { Progress } from "../../../ui/Progress";
 import type { Lane, Race } from "../../../worker/jobs/models/race";
@@ -101,8 +101,8 @@ function LaneRow({ lane: { method, rounds, state, seconds, reason } }: { lane: L
       ) : (
         <>
           <td>{state === "optimal" ? <b>{reached}</b> : `${state}${reached && ` at ${reached}`}`}</td>
-          <td>{last?.columns.toLocaleString("en-US")}</td>
-          <td>{last?.rows.toLocaleString("en-US")}</td>
+          <td>{last && formatCount(last.columns)}</td>
+          <td>{last && formatCount(last.rows)}</td>
           <td>{rounds.length || ""}</td>
           <td>{seconds !== undefined && formatDuration(seconds)}</td>
         </>

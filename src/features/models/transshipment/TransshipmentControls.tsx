@@ -7,6 +7,7 @@ import { Button } from "../../../ui/controls/Button";
 import { Fold } from "../../../ui/controls/Fold";
 import { NumberField } from "../../../ui/controls/NumberField";
 import { usePage } from "../../../ui/controls/Pager";
+import { formatCount } from "../../../ui/format";
 
 const COSTS = [
   ["orderCost", "Order"],
@@ -20,7 +21,7 @@ function Generator(): ReactNode {
   const within = (value: number, low: number, high: number, accept: () => void): string | undefined =>
     Number.isInteger(value) && value >= low && value <= high
       ? void accept()
-      : `Give a whole number from ${low} to ${high.toLocaleString("en-US")}.`;
+      : `Give a whole number from ${low} to ${formatCount(high)}.`;
   const generate = (): void => {
     const scenario = transshipmentScenario(size, seed);
     openBuiltIn({ ...scenario, view: { ...scenario.view, ...(view?.exhibit && { exhibit: view.exhibit }) } });

@@ -13,16 +13,16 @@ import { Button } from "../../../ui/controls/Button";
 import { Fold } from "../../../ui/controls/Fold";
 import { NumberField } from "../../../ui/controls/NumberField";
 import { Slider } from "../../../ui/controls/Slider";
+import { formatCount } from "../../../ui/format";
 import { focusOn, useFocus, type MapPart } from "../focus";
 import { JunctionSelect, RoadSelect } from "./choosers";
 
 export const TrafficControls = memo(function TrafficControls({ traffic }: { traffic: Traffic }): ReactNode {
   const [days, test] = [dayCount(traffic), testCount(traffic)];
   return (
-    <Fold title={`Days: ${days.toLocaleString("en-US")}, ${traffic.kind}`}>
+    <Fold title={`Days: ${formatCount(days)}, ${traffic.kind}`}>
       <p className="hint">
-        The first {counted(days - test, "day")} are for fitting, and the last {test.toLocaleString("en-US")} for
-        testing.
+        The first {counted(days - test, "day")} are for fitting, and the last {formatCount(test)} for testing.
       </p>
       {traffic.kind === "simulated" && (
         <div className="labelled">

@@ -8,7 +8,7 @@ import { useSteady } from "../../../ui/chart/useSteady";
 import { useInGesture, useWork } from "../../../state/store";
 import { useUnhurried } from "../../../ui/chart/useUnhurried";
 import { usePage } from "../../../ui/controls/Pager";
-import { formatNumber, formatPercent, formatWithin } from "../../../ui/format";
+import { formatCount, formatNumber, formatPercent, formatWithin } from "../../../ui/format";
 import { Panel } from "../../../ui/Panel";
 import type { Diagnosis } from "../../../worker/jobs/diagnosis";
 import { nameOf, pathLabel } from "../causes";
@@ -47,7 +47,7 @@ function overallCaption(scenario: Scenario, diagnosis: Diagnosis): string {
   const loss = (node: number): number => 1 - widthOf(tight, node) / (widthOf(own, node) || Infinity);
   const most = greatest(tightened, loss);
   if (most !== undefined) {
-    const counts = `Edges tighten ${tightened.length.toLocaleString("en-US")} of the ${counted(nodes.length, "interval")}`;
+    const counts = `Edges tighten ${formatCount(tightened.length)} of the ${counted(nodes.length, "interval")}`;
     return `${counts}, ${nameOf(scenario, most)}'s by ${formatPercent(loss(most), 0)}. Point at a bound to see why.`;
   }
   return scenario.calibration

@@ -5,7 +5,7 @@ import type { Scenario } from "../../../scenario/schema";
 import { edit, useScenario } from "../../../state/store";
 import { Button } from "../../../ui/controls/Button";
 import { Segmented } from "../../../ui/controls/Segmented";
-import { formatNumber, formatPercent, formatSize } from "../../../ui/format";
+import { formatCount, formatNumber, formatPercent, formatSize } from "../../../ui/format";
 import { Panel } from "../../../ui/Panel";
 import type { ComparedSet, Comparison } from "../../../worker/jobs/comparison";
 import { Progress } from "../../../ui/Progress";
@@ -47,7 +47,7 @@ function captionOf(scenario: Scenario, { groups, samples }: Comparison): string 
   }
   const { sets } = groups[0];
   const promise = sets[0].guarantee;
-  const drawn = `${samples.toLocaleString("en-US")} simulated ${view.distribution === "heavy" ? "heavy-tailed" : "normal"} samples`;
+  const drawn = `${formatCount(samples)} simulated ${view.distribution === "heavy" ? "heavy-tailed" : "normal"} samples`;
   return [
     volumeSentence(sets, !calibration),
     samples > 0 && `Sampled: ${drawn}; ± is a 95% interval.`,

@@ -6,6 +6,7 @@ import { counted } from "../../../scenario/errors";
 import { edit } from "../../../state/store";
 import { Swatch } from "../../../ui/chart/Stroke";
 import { Button } from "../../../ui/controls/Button";
+import { formatCount } from "../../../ui/format";
 import type { ComparedGroup, ComparedSet } from "../../../worker/jobs/comparison";
 import { RULE_WORDS } from "../sizing/rules";
 import { Diameter, Promised, Ratio, Sampled, Volume } from "./figures";
@@ -36,7 +37,7 @@ export function SetsTable({ sets }: { sets: readonly ComparedSet[] }): ReactNode
       <tbody>
         {sets.map((set) => {
           const { linear, cones } = set.constraints;
-          const constraints = cones > 0 ? counted(cones, "cone") : linear.toLocaleString("en-US");
+          const constraints = cones > 0 ? counted(cones, "cone") : formatCount(linear);
           return (
             <tr key={set.style.id}>
               <th scope="row">

@@ -7,13 +7,12 @@ import { Button } from "../../../ui/controls/Button";
 import { Select } from "../../../ui/controls/Select";
 import type { Picture } from "../../../worker/jobs/picture";
 import { cross, DOT } from "../../../ui/chart/frame";
+import { formatCount } from "../../../ui/format";
 
 const DISTRIBUTIONS = [
   { value: "normal", label: "Normal" },
   { value: "heavy", label: "Heavy-tailed" },
 ] as const;
-
-const COUNT = new Intl.NumberFormat("en-US");
 
 function Key({ side, count }: { side: "inside" | "outside"; count: number }): ReactNode {
   return (
@@ -25,7 +24,7 @@ function Key({ side, count }: { side: "inside" | "outside"; count: number }): Re
           strokeWidth={side === "inside" ? 5 : 1.5}
         />
       </svg>
-      {COUNT.format(count)} {side === "inside" ? "in" : "out"}
+      {formatCount(count)} {side === "inside" ? "in" : "out"}
     </span>
   );
 }
