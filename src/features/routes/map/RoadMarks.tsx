@@ -85,7 +85,8 @@ export function RoadLabels({ chart: { courses, width }, figures, names, em }: Ro
     const capped = !figures.onDay && shownTimes(figures)[arc] < figures.box[arc] * (1 - 1e-9);
     const alone = capped ? ` (alone ${formatNumber(figures.box[arc])})` : "";
     const name = names[arc].includes("→") ? "" : names[arc];
-    const oneLine = length > 0.5 * em * (name.length + times.length + alone.length + 1);
+    // The junctions' own labels need some room at the ends.
+    const oneLine = length - 2.5 * em > 0.5 * em * (name.length + times.length + alone.length + 1);
     const outwards = along.x < 0 ? -side : side;
     return (
       length > 6 * em && (
@@ -93,7 +94,7 @@ export function RoadLabels({ chart: { courses, width }, figures, names, em }: Ro
           <text dy="0.35em">
             {oneLine && name && `${name}: `}
             <tspan>{times}</tspan>
-            {length > 11 * em && alone}
+            {length > 13 * em && alone}
           </text>
           {!oneLine && <text dy={`${0.35 + 1.1 * outwards}em`}>{name}</text>}
         </g>
