@@ -79,13 +79,10 @@ test("an empty set is reported, and never solved", async () => {
   expect((await fullReport(empty, {})).empty).toBe(true);
 });
 
-test("the report says where column generation gives way, and where a model is faulty", async () => {
+test("the report names the method that solved a model with integers, and where a model is faulty", async () => {
   const { sets } = await fullReport(withModel(`${production.model}integer tables chairs`), { method: "colgen" });
-  expect(sets.smooth).toMatchObject({
-    modelMethod: "dualization",
-    methodNote: expect.stringContaining("integers"),
-    modelDecisions: { tables: 12, chairs: 11 },
-  });
+  expect(sets.smooth).toMatchObject({ modelMethod: "colgen", modelDecisions: { tables: 12, chairs: 11 } });
+  expect(sets.smooth.methodNote).toBeUndefined();
   expect(sets.ellipsoid.modelMethod).toBe("outer");
   await expect(fullReport(withModel("max x\n x y <= 1"), {})).rejects.toThrow("line 2, column 4");
 });

@@ -1,6 +1,6 @@
 import { onlyAt, type Counterpart } from "@/core/models/counterpart";
+import { whyDualized } from "@/core/models/gaveWay";
 import type { Method, MethodUsed } from "@/core/models/methods";
-import { hasIntegers } from "@/core/models/model";
 import { solveRobust, type Solution } from "@/core/models/solve";
 import { UnverifiedError } from "@/core/models/verifiedSolve";
 import { buildSets } from "@/core/sets/registry";
@@ -69,14 +69,8 @@ function solveAll(solvers: Solvers, scenario: Scenario, counterpart: Counterpart
     try {
       const solution = finish(guarded(solveRobust(solvers, problem, counterpart, { method })));
       Object.assign(fields, fieldsOf(scenario, kind, solution));
-      if (method !== "auto" && method !== "dualization" && solution.method === "dualization") {
-        fields.methodNote =
-          method === "colgen" && hasIntegers(problem.model)
-            ? "Column generation does not apply to a model with integers, so dualization was used."
-            : solution.stalled
-              ? "Cutting planes made too little progress on the decision rules, so dualization was used."
-              : "The answer of the chosen method failed its check, so dualization was used.";
-      }
+      const why = whyDualized(method, solution, solution.rounds[0]);
+      if (why) fields.methodNote = `${why[0].toUpperCase()}${why.slice(1)}, so dualization was used.`;
     } catch (error) {
       if (!(error instanceof UnverifiedError)) throw error;
       Object.assign(fields, fieldsOf(scenario, kind, { status: "unverified" }), { unverified: error.message });

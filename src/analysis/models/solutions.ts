@@ -32,6 +32,7 @@ export interface Outcome {
   readonly style: SetStyle;
   readonly solution?: Omit<Solution, "rounds" | "ray" | "tolerances"> & {
     readonly rounds: number;
+    readonly first: Round;
     readonly last: Round;
   };
   readonly audit?: Audit;
@@ -94,7 +95,13 @@ function* outcomeOf(
     const { rounds, ray, tolerances, ...found } = yield* part(solving, 0, 2);
     const { values, objective } = found;
     const decisions = values?.slice(0, decisionsOf(problem).length);
-    const solution = { ...found, values: decisions, rounds: rounds.length, last: rounds[rounds.length - 1] };
+    const solution = {
+      ...found,
+      values: decisions,
+      rounds: rounds.length,
+      first: rounds[0],
+      last: rounds[rounds.length - 1],
+    };
     const { model } = problem;
     if (ray) return { style, solution, culprits: variablesAlong(problem, ray) };
     if (!values || !tolerances || objective === undefined) {

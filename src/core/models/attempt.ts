@@ -5,6 +5,7 @@ import type { Solvers } from "../solvers/load";
 import type { Answer, Program, Status } from "../solvers/program";
 import type { Task } from "../task";
 import type { Vector } from "../vector";
+import { solveByBranchAndPrice } from "./branchAndPrice/solve";
 import { solveByColumnGeneration } from "./columnGeneration";
 import { withCommonSums } from "./commonSums";
 import { solveByConicCuts } from "./conicOuter";
@@ -96,21 +97,23 @@ export function* attempt(context: Context, model: RobustModel, scaling: Scaling,
 
   const master = startMaster(scaled);
   const { program } = master;
-  const relief = context.method === "auto" ? "colgen" : "dualization";
+  const relief = context.method === "auto" && !hasIntegers(model) ? "colgen" : "dualization";
   const asked = fallback ? "dualization" : handOver?.stalled ? relief : context.method;
   const { rows, method: planned } = planMethod(master, counterpart, asked);
   const mostNonzeros =
     handOver && planned === "cutgen" ? program.entries.row.length + mostCutNonzeros(rows, counterpart) : Infinity;
   const rounds: Round[] = [];
-  const note = (answer: Answer, entered: readonly Entry[], isBound = true): Answer => {
+  const objectiveOf = (value: number): number => model.sense * costOf(value) + 0;
+  const note: MasterProblem["note"] = (answer, entered, isBound = true, visit) => {
     const { status, objective } = answer;
     const round = {
       index: rounds.length,
       status,
-      bound: status === "optimal" && isBound ? model.sense * costOf(objective) + 0 : undefined,
+      bound: status === "optimal" && isBound ? objectiveOf(objective) : undefined,
       seconds: (performance.now() - context.began) / 1000,
       columns: program.columns.length,
       rows: program.rowCount,
+      ...(visit && { visit }),
     };
     rounds.push(round);
     onRound?.(round, entered, rows, { program, scaling });
@@ -121,6 +124,9 @@ export function* attempt(context: Context, model: RobustModel, scaling: Scaling,
   const masterProblem: MasterProblem = {
     program,
     robust: rows,
+    note,
+    objectiveOf,
+    watch,
     open() {
       const settings: Settings = { ...(strict && STRICT), ...(fallback && { presolve: "off" }) };
       return (opened = new LinearSolver(solvers.highs, program, watch, settings));
@@ -132,6 +138,8 @@ export function* attempt(context: Context, model: RobustModel, scaling: Scaling,
   };
 
   function* run(): Task<[MethodUsed, Answer]> {
+    if (planned === "colgen" && isListed(counterpart.body) && hasIntegers(model))
+      return yield* solveByBranchAndPrice(masterProblem, counterpart.body, start, context.method === "auto");
     if (planned === "colgen" && isListed(counterpart.body))
       return [planned, yield* solveByColumnGeneration(masterProblem, counterpart.body, start)];
     if (planned === "cutgen") return [planned, yield* solveByCuttingPlanes(masterProblem, counterpart)];

@@ -38,8 +38,6 @@ interface MethodPlan {
 }
 
 function planOnGraph({ program, robust }: Master, body: SmoothBody, asked: Method, integers: boolean): MethodPlan {
-  // Branching leaves no duals to price with.
-  if (asked === "colgen" && integers) return { method: "dualization", rows: robust };
   if (asked !== "auto" && asked !== "compact") return { method: asked, rows: robust };
   const distances = distancesIn(body.system.graph);
   const rows = robust.filter((row) => !addCompactForm(program, row, body, distances));
@@ -59,10 +57,7 @@ export function planMethod(master: Master, { body }: Counterpart, asked: Method)
     case "intersection":
       return { method: asked === "cutgen" && !body.ball ? asked : "linear", rows: master.robust };
     case "polyhedron":
-      return {
-        method: asked === "cutgen" || (asked === "colgen" && !integers) ? asked : "linear",
-        rows: master.robust,
-      };
+      return { method: asked === "cutgen" || asked === "colgen" ? asked : "linear", rows: master.robust };
   }
 }
 

@@ -1,6 +1,7 @@
-import type { LinearSolver } from "../solvers/linear";
+import type { LinearSolver, Watch } from "../solvers/linear";
 import type { Answer, Program, Status } from "../solvers/program";
 import type { Vector } from "../vector";
+import type { Visit } from "./branchAndPrice/visit";
 import type { Constraint } from "./model";
 
 export interface Round {
@@ -13,6 +14,8 @@ export interface Round {
   readonly seconds: number;
   readonly columns: number;
   readonly rows: number;
+  /** In branch and price a round is a node of the tree, and `status` and `bound` are those of the incumbent. */
+  readonly visit?: Visit;
 }
 
 /**
@@ -25,7 +28,7 @@ export interface Entry {
   readonly point?: Vector;
 }
 
-/** The master problem, as column generation and cutting planes use it. */
+/** The master problem, as column generation, branch and price and cutting planes use it. */
 export interface MasterProblem {
   readonly program: Program;
   readonly robust: readonly Constraint[];
@@ -36,4 +39,9 @@ export interface MasterProblem {
    * bounds the model's.
    */
   readonly solve: (solver: LinearSolver, entered: readonly Entry[], isBound?: boolean) => Answer;
+  /** Logs a round that was solved in another way. */
+  readonly note: (answer: Answer, entered: readonly Entry[], isBound?: boolean, visit?: Visit) => Answer;
+  /** The program's objective in the model's own units and sense. */
+  readonly objectiveOf: (value: number) => number;
+  readonly watch?: Watch;
 }

@@ -9,7 +9,7 @@ import { compress } from "./sparse";
  */
 export type Watch = (gap?: number) => void;
 
-const DUAL_SIMPLEX = 1;
+export const DUAL_SIMPLEX = 1;
 export const PRIMAL_SIMPLEX = 4;
 
 /** With this many rows and as many columns, the interior-point method beats a simplex method that has no basis yet. */
@@ -86,8 +86,13 @@ export class LinearSolver {
   fixIntegers(values?: ArrayLike<number>): void {
     for (const column of this.integers) {
       const { lower, upper } = this.program.columns[column];
-      this.model.changeColBounds(column, values?.[column] ?? lower, values?.[column] ?? upper);
+      this.setBounds(column, values?.[column] ?? lower, values?.[column] ?? upper);
     }
+  }
+
+  /** In the solver only: the program keeps the column's own bounds. */
+  setBounds(column: number, lower: number, upper: number): void {
+    this.model.changeColBounds(column, lower, upper);
   }
 
   solve(): Answer {

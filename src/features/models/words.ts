@@ -15,6 +15,10 @@ export const METHOD_LABELS: Readonly<Record<MethodUsed, string>> = {
   outer: "Outer approximation",
 };
 
+/** With integers, column generation runs at each node of a tree, and takes another name. */
+export const methodLabel = (method: MethodUsed, integers: boolean): string =>
+  method === "colgen" && integers ? "Branch and price" : METHOD_LABELS[method];
+
 export const METHOD_HINTS: Readonly<Record<Runner | "auto", string>> = {
   auto: "Uses a compact form where a constraint has one. For the others, it picks a method by the size of the model.",
   dualization: "Replaces each worst case by its dual, a flow with two variables for every edge and every node.",

@@ -1,12 +1,13 @@
 import type { Outcome } from "@/analysis/models/solutions";
 import { counted } from "@/core/errors";
+import { whyDualized } from "@/core/models/gaveWay";
 import { withRole } from "@/core/sets/roles";
 import { boxAdvantage } from "@/scenario/boxAdvantage";
 import { sizingTableOf } from "@/scenario/data/split";
 import { viewOf } from "@/scenario/edits/view";
 import { formatPercent, formatNumber } from "@/ui/format";
 import type { Solved } from "../results";
-import { METHOD_LABELS } from "../words";
+import { methodLabel } from "../words";
 
 /** The price of robustness: the loss against the nominal optimum, as a share of it, or as an amount if it is 0. */
 export function priceOf({ solution }: Outcome, { outcomes: [nominal], sense }: Solved): string | undefined {
@@ -26,22 +27,16 @@ export function resultsCaption(solved: Solved): string {
   const { chosen, samples, scenario } = solved;
   const { solution, audit, style } = chosen;
   if (!solution) return "";
-  const { method, rounds, last, compact, robust } = solution;
+  const { method, rounds, first, last, compact, robust } = solution;
   const forms =
     compact === 0
       ? ""
       : `${method === "compact" ? "" : ", and compact forms"} for ${compact} of ${counted(robust, "uncertain constraint")}`;
-  const asked = viewOf(scenario).method;
-  const swapped =
-    method !== "dualization" || asked === "auto" || asked === method
-      ? ""
-      : asked === "colgen" && solved.variables.some(({ integer }) => integer)
-        ? " (column generation does not apply with integers)"
-        : solution.stalled
-          ? " (cutting planes made too little progress on the decision rules)"
-          : " (the chosen method's answer failed its check)";
-  const size = `${counted(last.columns, "variable")}, ${counted(last.rows, "row")}${rounds > 1 ? `, ${rounds} rounds` : ""}`;
-  const how = `${style.label}: ${METHOD_LABELS[method].toLowerCase()}${swapped}${forms}; ${size}.`;
+  const why = whyDualized(viewOf(scenario).method, solution, first);
+  const effort = last.visit ? `, ${counted(last.visit.id + 1, "node")}` : rounds > 1 ? `, ${rounds} rounds` : "";
+  const size = `${counted(last.columns, "variable")}, ${counted(last.rows, "row")}${effort}`;
+  const name = methodLabel(method, !!last.visit).toLowerCase();
+  const how = `${style.label}: ${name}${why ? ` (${why})` : ""}${forms}; ${size}.`;
   const byRows = sizingTableOf(scenario);
   const remedy = byRows ? "leave some test rows" : "add a covariance";
   if (!audit?.broken) return samples === 0 ? `${how} To see how often each set's plan fails, ${remedy} in Sets.` : how;
