@@ -1,5 +1,5 @@
-import type { LinearSolver } from "../../solvers/linear";
-import type { Program } from "../../solvers/program";
+import type { LinearSolver } from "@/core/solvers/linear";
+import type { Program } from "@/core/solvers/program";
 import type { Fractional } from "./pseudocosts";
 
 /** HiGHS's own search has the same tolerance, so `IntegerSearch` guards both alike. */

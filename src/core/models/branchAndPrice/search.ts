@@ -1,6 +1,6 @@
-import { DUAL_SIMPLEX, type LinearSolver } from "../../solvers/linear";
-import type { Answer } from "../../solvers/program";
-import { part, type Task } from "../../task";
+import { DUAL_SIMPLEX, type LinearSolver } from "@/core/solvers/linear";
+import type { Answer } from "@/core/solvers/program";
+import { part, type Task } from "@/core/task";
 import { priceOut, type ColumnPools } from "../columnPools";
 import type { Entry, MasterProblem } from "../rounds";
 import { Domain } from "./domain";

@@ -1,5 +1,5 @@
-import type { Answer } from "../../solvers/program";
-import type { Task } from "../../task";
+import type { Answer } from "@/core/solvers/program";
+import type { Task } from "@/core/task";
 import { startPools } from "../columnPools";
 import type { ListedBody } from "../dualForm";
 import type { MethodUsed, Start } from "../methods";

@@ -1,5 +1,5 @@
 import FlatQueue from "flatqueue";
-import type { Answer, Program } from "../../solvers/program";
+import type { Answer, Program } from "@/core/solvers/program";
 import type { Narrowing } from "./domain";
 import type { Fractional, Side } from "./pseudocosts";
 import type { Branch } from "./visit";
