@@ -1,4 +1,5 @@
 import { median } from "d3";
+import { execFileSync } from "node:child_process";
 
 /** Work that is quicker than this is repeated within one sample, to rise above the clock's noise. */
 const SAMPLE_SECONDS = 0.05;
@@ -17,6 +18,13 @@ export function measure(works, { samples = 7, warm = true } = {}) {
   if (warm) for (let round = 0; round < 2; round++) works.forEach(sample);
   const rounds = Array.from({ length: samples }, () => works.map(sample));
   return works.map((_, k) => ({ answer: rounds[0][k].answer, seconds: median(rounds, (round) => round[k].seconds) }));
+}
+
+/** Runs the present row again in a new process, with these arguments, and returns the JSON that it prints. */
+export function runApart(...args) {
+  return JSON.parse(
+    execFileSync(process.execPath, [...process.execArgv, process.argv[1], ...args], { encoding: "utf8" }),
+  );
 }
 
 /** Throws unless two numbers, or two lists of them, agree. */

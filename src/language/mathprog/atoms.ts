@@ -3,6 +3,7 @@ export type Atom = number | string;
 export type Tuple = readonly Atom[];
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+const AMBIGUOUS = new RegExp(`^$|^'|,|${NUMBER.source}`);
 
 export const numberIn = (text: string): number | undefined => (NUMBER.test(text) ? Number(text) : undefined);
 
@@ -26,8 +27,9 @@ export const parameterName = (name: string, tuple: Tuple): string =>
   tuple.length === 0 ? name : `${name}[${tuple.map(textOf).join(",")}]`;
 
 function distinctText(atom: Atom): string {
-  if (typeof atom === "number") return Number(textOf(atom)) === atom ? textOf(atom) : String(atom);
-  return /^$|^'|,/.test(atom) || NUMBER.test(atom) ? `'${atom.replaceAll("'", "''")}'` : atom;
+  if (typeof atom === "string") return AMBIGUOUS.test(atom) ? `'${atom.replaceAll("'", "''")}'` : atom;
+  const text = textOf(atom);
+  return Number(text) === atom ? text : String(atom);
 }
 
 /** The same, with quotes where two elements would otherwise have one name. */

@@ -60,10 +60,12 @@ export function variablesOf(
     const tuple = tupleAt(elements, row);
     const name = elementName(declaration.name, tuple);
     bind(scope, declaration.domain, tuple);
-    const [lower, upper] = [Math.max(floor, lowest(name, first + row)), Math.min(ceiling, highest(name, first + row))];
+    const lower = Math.max(floor, lowest(name, first + row));
+    const upper = Math.min(ceiling, highest(name, first + row));
     const observed = evaluation.observed.get(first + row);
-    const adapts = observed && { observes: [...observed.values()].sort((a, b) => a.terms[0][0] - b.terms[0][0]) };
-    variables.push({ name, lower, upper, integer: declaration.values !== undefined, ...adapts });
+    const variable = { name, lower, upper, integer: declaration.values !== undefined };
+    const observes = observed && [...observed.values()].sort((a, b) => a.terms[0][0] - b.terms[0][0]);
+    variables.push(observes ? { ...variable, observes } : variable);
   }
   return variables;
 }

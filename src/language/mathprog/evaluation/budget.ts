@@ -38,7 +38,8 @@ export class Budget {
 
   /** Refuses work whose size is known before it starts. */
   expect(resource: Resource, count: number, span: Span): void {
-    const [total, limit] = [this.used[resource] + count, this.limits[resource]];
+    const total = this.used[resource] + count;
+    const limit = this.limits[resource];
     if (total <= limit) return;
     throw new LimitError(
       `This takes the model to at least ${written(total)} ${NOUNS[resource]}. The limit is ${written(limit)}.`,

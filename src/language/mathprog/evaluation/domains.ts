@@ -1,7 +1,7 @@
 import type { Atom, Tuple } from "../atoms";
 import type { Domain, Entry } from "../syntax/tree";
-import { Tuples, type TupleSet } from "../tuples";
-import { atomOf, tupleOf, type Scope } from "./scope";
+import { Product, Tuples, type TupleSet } from "../tuples";
+import { atomOf, tupleFrom, tupleOf, type Scope } from "./scope";
 
 /** A pass of a loop. It returns true to end the loop. */
 type Visit = () => boolean;
@@ -69,9 +69,18 @@ export interface Loop {
   count(): number | undefined;
 }
 
+/** The sets of a domain's entries, if none depends on another or selects members. */
+function factorsOf(scope: Scope, { entries, slots }: Domain): (() => TupleSet)[] | undefined {
+  const isProduct = entries.every(
+    ({ set, places }) =>
+      places.every((place) => typeof place === "number") && !set.free.some((slot) => slots.includes(slot)),
+  );
+  return isProduct ? entries.map(({ set }) => scope.set(set)) : undefined;
+}
+
 /** `bodySize` is the work of one pass. */
 export function loopOf(scope: Scope, domain: Domain, bodySize: number): Loop {
-  const { entries, predicate, slots } = domain;
+  const { entries, predicate } = domain;
   const holds = predicate && scope.condition(predicate);
   // A recursive param enters a loop again from within its body, so the visitor is put back afterwards.
   let current: Visit;
@@ -79,11 +88,7 @@ export function loopOf(scope: Scope, domain: Domain, bodySize: number): Loop {
   for (let k = entries.length - 1; k >= 0; k--)
     start = entryLoop(scope, entries[k], k === entries.length - 1 ? bodySize + domain.size : domain.size, start);
 
-  const isProduct = entries.every(
-    ({ set, places }) =>
-      places.every((place) => typeof place === "number") && !set.free.some((slot) => slots.includes(slot)),
-  );
-  const sets = isProduct ? entries.map(({ set }) => scope.set(set)) : undefined;
+  const sets = factorsOf(scope, domain);
   const candidates = (): number | undefined => sets?.reduce((product, set) => product && product * set().size, 1);
   return {
     count: (): number | undefined => (predicate ? undefined : candidates()),
@@ -111,23 +116,30 @@ export function domainTest(scope: Scope, domain: Domain): (tuple: Tuple) => bool
   const { frame } = scope;
   const tests = domain.entries.map(({ set, places }) => {
     const has = scope.member(set);
-    const parts = places.map((place) =>
-      typeof place === "number" ? (): Atom => frame[place] : atomOf(scope, place, SELECT),
+    const member = tupleFrom(
+      places.map((place) => (typeof place === "number" ? (): Atom => frame[place] : atomOf(scope, place, SELECT))),
     );
-    return (): boolean => has(parts.map((part) => part()));
+    return (): boolean => has(member());
   });
   if (domain.predicate) tests.push(scope.condition(domain.predicate));
   return (tuple) => {
     bind(scope, domain, tuple);
-    return tests.every((test) => test());
+    for (let k = 0; k < tests.length; k++) if (!tests[k]()) return false;
+    return true;
   };
 }
 
 /** All the tuples of a declaration's domain, which count against a limit. */
-export function expand(scope: Scope, domain: Domain, resource: "variables" | "constraints" | "members"): Tuples {
+export function expand(scope: Scope, domain: Domain, resource: "variables" | "constraints" | "members"): TupleSet {
   const { budget } = scope.environment;
   const [loop, tuples] = [loopOf(scope, domain, 10), new Tuples(domain.slots.length)];
-  budget.expect(resource, loop.count() ?? 0, domain);
+  const count = loop.count() ?? 0;
+  budget.expect(resource, count, domain);
+  const factors = count > 0 && factorsOf(scope, domain);
+  if (factors) {
+    budget.step(count * (10 + domain.size), domain);
+    return new Product(factors.map((factor) => factor()));
+  }
   loop.run(() => {
     budget.expect(resource, tuples.add(boundTuple(scope, domain)) + 1, domain);
     return false;

@@ -3,7 +3,7 @@ import { diagnostic, ParseError, type Diagnostic } from "@/language/diagnostics"
 import type { Expansion } from "../limits";
 import type { Data } from "../syntax/data";
 import type { ParamDeclaration, SetDeclaration, VariableDeclaration } from "../syntax/tree";
-import type { Tuples, TupleSet } from "../tuples";
+import type { TupleSet } from "../tuples";
 import { Budget, LimitError } from "./budget";
 import { scopeIn } from "./compile";
 import { expand } from "./domains";
@@ -18,7 +18,7 @@ import { Uncertainty } from "./uncertainty";
 export interface Block {
   readonly declaration: VariableDeclaration;
   readonly first: number;
-  readonly elements: Tuples;
+  readonly elements: TupleSet;
 }
 
 export interface Evaluation extends Environment {

@@ -21,7 +21,7 @@ export function multiply(environment: Environment, a: Quantity, b: Quantity, spa
     return typeof b === "number" ? checked(a * b, a, b, span) : multiply(environment, b, a, span);
   if (typeof b === "number") {
     environment.budget.step(10 * a.terms.size, span);
-    return settled(times(a, b));
+    return b === 1 ? a : settled(times(a, b));
   }
   const [first, second] = [a, b].map((factor) => quoted(firstParameter(environment, factor)));
   throw new ParseError(

@@ -5,12 +5,12 @@ import type { Span } from "@/language/tokens";
 /** The depth of expressions, added up over the elements that wait for one another, that the stack surely holds. */
 const DEEPEST = 600;
 
-export interface Computation {
+export interface Computation<Result = unknown> {
   readonly span: Span;
   readonly depth: number;
   name(): string;
   /** Keeps its result, so that it is not asked for again. */
-  run(): void;
+  run(): Result;
 }
 
 class Postponed extends Error {
@@ -32,13 +32,14 @@ const circular = (name: string, span: Span): ParseError =>
 export class Recursion {
   private depth = 0;
 
-  compute(computation: Computation): void {
+  compute<Result>(computation: Computation<Result>): Result {
     if (this.depth > DEEPEST) throw new Postponed(computation);
     if (this.depth > 0) return this.enter(computation);
-    const waiting = [computation];
+    const waiting: Computation[] = [];
     let names: Set<string> | undefined;
-    while (waiting.length > 0) {
+    for (;;) {
       try {
+        if (waiting.length === 0) return this.enter(computation);
         this.enter(waiting[waiting.length - 1]);
         const done = waiting.pop();
         if (done && names) names.delete(done.name());
@@ -52,10 +53,10 @@ export class Recursion {
     }
   }
 
-  private enter(computation: Computation): void {
+  private enter<Result>(computation: Computation<Result>): Result {
     this.depth += computation.depth;
     try {
-      computation.run();
+      return computation.run();
     } finally {
       this.depth -= computation.depth;
     }

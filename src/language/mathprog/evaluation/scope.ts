@@ -87,13 +87,17 @@ export function quantityOf(scope: Scope, expression: Expression): () => Quantity
   };
 }
 
-export function tupleOf(scope: Scope, components: readonly Expression[], use: string): () => Tuple {
-  const parts = components.map((component) => atomOf(scope, component, use));
-  const [first, second] = parts;
+export function tupleFrom(parts: readonly (() => Atom)[]): () => Tuple {
+  const [first, second, third, fourth] = parts;
   if (parts.length === 1) return () => [first()];
   if (parts.length === 2) return () => [first(), second()];
+  if (parts.length === 3) return () => [first(), second(), third()];
+  if (parts.length === 4) return () => [first(), second(), third(), fourth()];
   return () => parts.map((part) => part());
 }
+
+export const tupleOf = (scope: Scope, components: readonly Expression[], use: string): (() => Tuple) =>
+  tupleFrom(components.map((component) => atomOf(scope, component, use)));
 
 export const subscriptsOf = (scope: Scope, { operands }: Expression): (() => Tuple) =>
   tupleOf(scope, operands, "be a subscript");

@@ -69,7 +69,8 @@ function compileOperation(scope: Scope, expression: Of<"operation">): () => Valu
     case "/": {
       const [left, right] = [quantityOf(scope, operands[0]), divisorOf(scope, operands[1])];
       return () => {
-        const [a, b] = [left(), right()];
+        const a = left();
+        const b = right();
         return typeof a === "number" ? checked(a / b, a, b, expression) : multiply(environment, a, 1 / b, expression);
       };
     }
