@@ -37,7 +37,7 @@ test("a damaged model gives a program of finite numbers, or clear errors within 
     expect(errors.length > 0, text).toBe(!model);
     for (const error of errors) {
       expect(error.message, text).toMatch(/^[A-Z“].*\.$/);
-      expect(error.message, text).not.toMatch(/undefined|NaN|\[object/);
+      expect(error.message, text).not.toMatch(/undefined|NaN|\[object /);
       expect(error.from >= 0 && error.from <= error.to && error.to <= text.length, text).toBe(true);
     }
     const bodies = model ? [model.objective, ...model.constraints.map(({ body }) => body)] : [];

@@ -90,6 +90,47 @@ test("a recursion may be as long as the horizon, in either direction", () => {
   expect(valueOf("p2000", `param p0 := 0; ${chain}`)).toBe(2000);
 });
 
+describe("a condition that picks from a sparse set", () => {
+  const SETS = `set N := 6..1 by -1; set K := {2, 9, 'a'};
+    set A := {(2, 5), (4, 2), (2, 1), (2, 'a'), (2, 2), (7, 2), (2, 6), (3, 3)};
+    set B := setof{(i, j) in A, h in 1..2} (h, i, j); var x{N union K, N union K union {7}};`;
+
+  test.each([
+    ["(i, j) in A", "i = k"],
+    ["(i, j) in A, t in 1..2", "k = i and j <> t"],
+    ["(i, j) in A", "i = j and i = 3"],
+    ["(1, i, j) in B", "i = 2"],
+    ["i in N, (h, j) in A", "h = i"],
+    ["(h, j) in A, i in N", "h = i"],
+    ["j in N, i in K", "(k, j) in A"],
+    ["i in K, j in N", "(j, k) in A and i <> 9"],
+    ["i in N, j in N", "(i, j) in A"],
+    ["i in N, j in {6, 1}", "(2, i, j) in B"],
+    ["i in K, j in N", "(j, j) in A"],
+    ["i in N, j in N", "(i, j) in A or i = j"],
+  ])("{%s: %s} gives what a full scan does, in the same order", (entries, condition) => {
+    const [picked, scanned] = [condition, `not (not (${condition}))`].map((test) => {
+      const { model } = translated(`${SETS} c{k in K, ${entries}: ${test}}: x[i, j] >= 0;
+        d{k in K}: sum{${entries}: ${test}} x[i, j] >= 0;`);
+      return model.constraints.map(({ name, body }) => `${name} ${[...body.base.terms]}`);
+    });
+    expect(picked.length).toBeGreaterThan(3);
+    expect(picked).toEqual(scanned);
+  });
+
+  test("takes steps for the members that it picks, and not for all", () => {
+    const text = `set N := 1..2000; set A := setof{i in N} (i, 1 + i mod 2000); var f{i in N, j in N: (i, j) in A};
+      c{k in N}: sum{(i, j) in A: i = k} f[i, j] = sum{j in N: (j, k) in A} f[j, k];`;
+    const { model } = finish(translateMathProg(text, [], { ...EXPANSION, steps: 1e6 }));
+    expect(model?.constraints.map(({ body }) => body.base.terms.size)).toEqual(new Array(2000).fill(2));
+  });
+
+  test("does not hide a fault in a set that depends on a skipped member", () => {
+    const declarations = "set A := {(1, 2), (3, 4)}; set S{i in {1}} := {5};";
+    expect(valueOf("sum{(i, j) in A, s in S[i]: i = 1} s", declarations)).toContain("“S[3]” does not exist");
+  });
+});
+
 test("a long sum is not a deep one", () => {
   expect(valueOf("1 + ".repeat(20_000) + "1")).toBe(20_001);
 });

@@ -1,34 +1,19 @@
 import type { Atom, Tuple } from "../atoms";
 import type { Domain, Entry } from "../syntax/tree";
 import { Product, Tuples, type TupleSet } from "../tuples";
-import { atomOf, tupleFrom, tupleOf, type Scope } from "./scope";
+import { atomOf, tupleFrom, type Scope } from "./scope";
+import { SELECT, slicerOf, type Slicer } from "./slices";
 
 /** A pass of a loop. It returns true to end the loop. */
 type Visit = () => boolean;
 
-const SELECT = "select members of a set";
-
-interface Index {
-  readonly keys: Tuples;
-  readonly rows: number[][];
-}
-
-const INDEXES = new WeakMap<TupleSet, Map<string, Index>>();
-
-/** The rows of a set by some of their components, so that (i, j) in ARCS with a known i does not scan all arcs. */
-function indexOf(set: TupleSet, places: readonly number[], key: string, onBuild: () => void): Index {
-  let indexes = INDEXES.get(set);
-  if (!indexes) INDEXES.set(set, (indexes = new Map<string, Index>()));
-  let index = indexes.get(key);
-  if (index) return index;
-  onBuild();
-  indexes.set(key, (index = { keys: new Tuples(places.length), rows: [] }));
-  for (let row = 0; row < set.size; row++)
-    (index.rows[index.keys.add(places.map((place) => set.at(row, place)))] ??= []).push(row);
-  return index;
-}
-
-function entryLoop(scope: Scope, { set: source, places }: Entry, weight: number, inner: Visit): Visit {
+function entryLoop(
+  scope: Scope,
+  { set: source, places }: Entry,
+  slice: Slicer | undefined,
+  weight: number,
+  inner: Visit,
+): Visit {
   const { frame } = scope;
   const { budget } = scope.environment;
   const evaluate = scope.set(source);
@@ -38,27 +23,12 @@ function entryLoop(scope: Scope, { set: source, places }: Entry, weight: number,
     budget.step(weight, source);
     return inner();
   };
-  const fixed = slots.flatMap((slot, place) => (slot < 0 ? [place] : []));
-  if (fixed.length === 0)
-    return () => {
-      const set = evaluate();
-      budget.expect("steps", set.size, source);
-      for (let row = 0; row < set.size; row++) if (visit(set, row)) return true;
-      return false;
-    };
-  const [wanted, key] = [
-    tupleOf(
-      scope,
-      places.filter((place) => typeof place !== "number"),
-      SELECT,
-    ),
-    fixed.join(),
-  ];
   return () => {
     const set = evaluate();
-    const { keys, rows } = indexOf(set, fixed, key, () => budget.step(10 * set.size, source));
-    const found = set.size > 0 ? keys.indexOf(wanted()) : -1;
-    return found >= 0 && rows[found].some((row) => visit(set, row));
+    if (slice) return slice(set).some((row) => visit(set, row));
+    budget.expect("steps", set.size, source);
+    for (let row = 0; row < set.size; row++) if (visit(set, row)) return true;
+    return false;
   };
 }
 
@@ -85,10 +55,11 @@ export function loopOf(scope: Scope, domain: Domain, bodySize: number): Loop {
   // A recursive param enters a loop again from within its body, so the visitor is put back afterwards.
   let current: Visit;
   let start: Visit = holds ? (): boolean => holds() && current() : (): boolean => current();
+  const slicers = entries.map((_, k) => slicerOf(scope, domain, k));
   for (let k = entries.length - 1; k >= 0; k--)
-    start = entryLoop(scope, entries[k], k === entries.length - 1 ? bodySize + domain.size : domain.size, start);
+    start = entryLoop(scope, entries[k], slicers[k], domain.size + (k === entries.length - 1 ? bodySize : 0), start);
 
-  const sets = factorsOf(scope, domain);
+  const sets = slicers.some(Boolean) ? undefined : factorsOf(scope, domain);
   const candidates = (): number | undefined => sets?.reduce((product, set) => product && product * set().size, 1);
   return {
     count: (): number | undefined => (predicate ? undefined : candidates()),

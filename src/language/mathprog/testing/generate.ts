@@ -36,7 +36,11 @@ export function generateModel(seed: number): Generated {
       [`${i} in N[${index(bound)}]`, i],
     );
     const inner = [...bound, ...fresh];
-    return `{${entries}${random() < 0.4 ? `: ${condition(depth - 1, inner)}` : ""}} ${body(inner)}`;
+    const tests = [
+      ...(random() < 0.2 ? [pick(`${index(inner)} = ${index(inner)}`, `(${index(inner)}, ${index(inner)}) in E`)] : []),
+      ...(random() < 0.4 ? [condition(depth - 1, inner)] : []),
+    ];
+    return `{${entries}${tests.length > 0 ? `: ${tests.join(" and ")}` : ""}} ${body(inner)}`;
   }
   function number(depth: number, bound: string[]): string {
     if (depth <= 0)
