@@ -1,6 +1,7 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { layOut } from "./forceLayout";
-import { generate, SHAPES } from "./generators";
+import { generate, nearestPairs, SHAPES } from "./generators";
 import { buildGraph, components, pairKey } from "./graph";
 import { freePlace, onGrid } from "./layout";
 
@@ -34,6 +35,25 @@ test.each(SHAPES)("a %s has no loop, repeated edge or shared place at any small 
     expect(positions).toHaveLength(size);
     expect(closest(positions)).toBeGreaterThan(50);
   }
+});
+
+test("nearest neighbours are those that sorting all nodes gives, also among ties and shared places", () => {
+  const place = fc.record({ x: fc.integer({ min: -3, max: 3 }), y: fc.integer({ min: -3, max: 3 }) });
+  const agrees = fc.property(
+    fc.array(place, { maxLength: 40, size: "max" }),
+    fc.integer({ min: 1, max: 6 }),
+    (positions, count) => {
+      const wanted = positions.flatMap((here, from) =>
+        positions
+          .map(({ x, y }, to) => ({ from, to, gap: (x - here.x) ** 2 + (y - here.y) ** 2 }))
+          .filter(({ to }) => to !== from)
+          .sort((a, b) => a.gap - b.gap)
+          .slice(0, count),
+      );
+      expect(nearestPairs(positions, count).map(pairKey)).toEqual([...new Set(wanted.map(pairKey))]);
+    },
+  );
+  fc.assert(agrees, { seed: 1 });
 });
 
 test("nearest neighbours follow the drawn positions", () => {

@@ -26,17 +26,35 @@ function gridPairs(size: number): Pair[] {
   return [...across, ...tabulate(size - columns, (from) => ({ from, to: from + columns }))];
 }
 
-/** Each node with its nearest few. Of equally near ones, the first in order count. */
+/**
+ * Each node with its nearest few. Of equally near ones, the first in order count. The search goes both ways along the
+ * axis with more distinct values, until that coordinate alone is too far off (Friedman, Baskett and Shustek, 1975).
+ */
 export function nearestPairs(positions: readonly Position[], neighbours: number): Pair[] {
-  const pairs = new Map<number, Pair>();
-  positions.forEach((here, from) => {
-    const nearest: { to: number; gap: number }[] = [];
-    positions.forEach(({ x, y }, to) => {
-      const gap = (x - here.x) ** 2 + (y - here.y) ** 2;
-      if (to === from || (nearest.length === neighbours && gap >= nearest[neighbours - 1].gap)) return;
-      nearest.splice(nearest.findLastIndex((other) => other.gap <= gap) + 1, 0, { to, gap });
+  const [xs, ys] = [positions.map(({ x }) => x), positions.map(({ y }) => y)];
+  const along = new Set(xs).size >= new Set(ys).size ? xs : ys;
+  const order = [...positions.keys()].sort((a, b) => along[a] - along[b]);
+  const found: { to: number; gap: number }[][] = [];
+  order.forEach((from, place) => {
+    const nearest: (typeof found)[number] = (found[from] = []);
+    let reach = Infinity;
+    const offer = (to: number | undefined): boolean => {
+      if (to === undefined || (along[to] - along[from]) ** 2 > reach) return false;
+      const gap = (xs[to] - xs[from]) ** 2 + (ys[to] - ys[from]) ** 2;
+      if (gap > reach) return true;
+      const before = nearest.findLastIndex((other) => other.gap < gap || (other.gap === gap && other.to < to));
+      nearest.splice(before + 1, 0, { to, gap });
       nearest.splice(neighbours);
-    });
+      reach = nearest.at(neighbours - 1)?.gap ?? Infinity;
+      return true;
+    };
+    for (let step = 1, isOpen = true; isOpen; step++) {
+      isOpen = step <= place && offer(order[place - step]);
+      isOpen = offer(order[place + step]) || isOpen;
+    }
+  });
+  const pairs = new Map<number, Pair>();
+  found.forEach((nearest, from) => {
     for (const { to } of nearest)
       pairs.set(pairKey({ from, to }), { from: Math.min(from, to), to: Math.max(from, to) });
   });
