@@ -1,6 +1,6 @@
 import { clip, rectangle } from "../geometry/polygon";
-import { exact } from "../measure";
-import { instantly } from "../task";
+import { exact, type Measure } from "../measure";
+import type { Task } from "../task";
 import { TOLERANCE } from "../tolerance";
 import { norm, tabulate, total, type Vector } from "../vector";
 import { figureToUser, NO_FIGURE } from "./figure";
@@ -18,14 +18,16 @@ function logAdd(a: number, b: number): number {
  * The log of the Irwin–Hall distribution function: the probability that `count` uniform numbers sum to at most `limit`.
  * The recurrence never subtracts, so it loses no digits.
  */
-function logIrwinHall(count: number, limit: number): number {
+function* logIrwinHall(count: number, limit: number): Task<number> {
   if (limit >= count) return 0;
   const logs = tabulate(Math.floor(limit) + 2, (step) => (step <= limit ? 0 : -Infinity));
   for (let k = 1; k <= count; k++) {
-    for (let step = 0; step <= limit; step++) {
+    // Before this band the probability is still 1, and what lies beyond it can no longer reach the first entry.
+    for (let step = Math.max(0, Math.floor(limit) - k + 1); step <= Math.min(limit, count - k); step++) {
       const x = limit - step;
-      if (x < k) logs[step] = logAdd(Math.log(x / k) + logs[step], Math.log(1 - x / k) + logs[step + 1]);
+      logs[step] = logAdd(Math.log(x / k) + logs[step], Math.log(1 - x / k) + logs[step + 1]);
     }
+    if (k % 256 === 0) yield k / count;
   }
   return logs[0];
 }
@@ -82,7 +84,9 @@ function build(sizing: Sizing): UncertaintySet | undefined {
       const left = leftBy(toOwn(units, at, [i, j]));
       return left === undefined ? NO_FIGURE : octagon(i, j, left);
     },
-    logVolume: () => instantly(exact(size * Math.LN2 + logScale(units) + logIrwinHall(size, budget))),
+    *logVolume(): Task<Measure> {
+      return exact(size * Math.LN2 + logScale(units) + (yield* logIrwinHall(size, budget)));
+    },
     diameter: () => exact(2 * norm(ownDirection(units, spend(radius)))),
   };
 }

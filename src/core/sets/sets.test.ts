@@ -160,6 +160,18 @@ test("the budgeted volume is the cross-polytope's for Γ ≤ 1, even where that 
   expect(finish(budgeted.logVolume()).value).toBeCloseTo(expected, 6);
 });
 
+test.each([0.5, 290, 297.25, 300])(
+  "of 600 parameters, a budget of %d and the rest of 600 share the box between them",
+  (budget) => {
+    const box = hand(
+      tabulate(600, () => 0),
+      tabulate(600, () => 0.5),
+    );
+    const volume = (each) => Math.exp(finish(setsOf({ ...box, budget: each }).budgeted.logVolume()).value);
+    expect(volume(budget) + volume(600 - budget)).toBeCloseTo(1, 9);
+  },
+);
+
 test("no two worst points lie further apart than the diameter, and some come close", () => {
   const random = seededUniform(4);
   for (const [id, set] of Object.entries(setsOf(ar1(3, -0.6, { budget: 1.5 })))) {

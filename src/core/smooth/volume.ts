@@ -1,5 +1,5 @@
 import { buildGraph, components } from "../graph/graph";
-import { pathsFrom } from "../graph/shortestPaths";
+import { nearbyDistances } from "../graph/shortestPaths";
 import { addMeasures, exact, type Measure } from "../measure";
 import { part, type Task } from "../task";
 import { largest } from "../vector";
@@ -14,7 +14,7 @@ export const MOST_SAMPLED_NODES = 60;
 
 /** The limits within a group of nodes, measured from the set's midpoint and in units of `unit`. */
 function differences(
-  { graph }: SmoothSystem,
+  search: ReturnType<typeof nearbyDistances>,
   { lower, upper }: TightBounds,
   group: number[],
   unit: number,
@@ -25,7 +25,7 @@ function differences(
   group.forEach((from, a) => {
     limit[a + 1] = limit[(a + 1) * size] = (upper[from] - lower[from]) / 2 / unit;
     if (group.length === 1) return;
-    const { distance } = pathsFrom(graph, from);
+    const distance = search(from, Infinity);
     group.forEach((to, b) => {
       const most = Math.min(distance[to], upper[from] - lower[to]);
       limit[(a + 1) * size + b + 1] = (most - (middle(from) - middle(to))) / unit;
@@ -41,13 +41,16 @@ function differences(
 export function* smoothLogVolume(system: SmoothSystem, bounds: TightBounds): Task<Measure | undefined> {
   if (isFlat(system, bounds)) return exact(-Infinity);
   const binding = system.graph.edges.filter((edge) => edge.gamma < largestDifference(bounds, edge));
-  const groups = components(buildGraph(system.graph.size, binding));
+  const graph = buildGraph(system.graph.size, binding);
+  const groups = components(graph);
   if (groups.some((group) => group.length > MOST_SAMPLED_NODES)) return undefined;
 
+  // A path through a dropped edge limits no more than the bounds do, so each search stays within its component.
+  const search = nearbyDistances(graph);
   let sum = exact(0);
   for (const [index, group] of groups.entries()) {
     const unit = largest(group.map((node) => bounds.upper[node] - bounds.lower[node]));
-    const set = differences(system, bounds, group, unit);
+    const set = differences(search, bounds, group, unit);
     const factor =
       group.length <= MOST_EXACT_NODES
         ? exact(Math.log(yield* part(exactVolume(set), index, groups.length)))
