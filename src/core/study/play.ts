@@ -28,33 +28,45 @@ export function promisesOf({ objective, rows }: Replay, sense: 1 | -1, guarantee
   return goal.terms.length > 0 ? [goal, ...rows] : [...rows];
 }
 
-/** A row's value at each outcome, and whether that breaks it by more than the solver's error. */
-export function playRow({ constant, terms, isEquation, tolerance }: Row, outcomes: Matrix): Played {
-  const [nodes, rates] = [Int32Array.from(terms, ([node]) => node), Float64Array.from(terms, ([, rate]) => rate)];
-  const failed: boolean[] = [];
-  const values = outcomes.map((outcome) => {
-    let [sum, size] = [constant, Math.abs(constant)];
-    for (let k = 0; k < nodes.length; k++) {
-      const term = rates[k] * outcome[nodes[k]];
-      sum += term;
-      size += Math.abs(term);
-    }
-    failed.push((isEquation ? Math.abs(sum) : sum) > tolerance + ROUNDOFF * size);
+/** Gives a row's value at an outcome, and whether that breaks it by more than the solver's error. */
+function judgeOf({ constant, terms, isEquation, tolerance }: Row): {
+  valueAt: (outcome: Vector) => number;
+  breaks: (outcome: Vector) => boolean;
+} {
+  const [nodes, rates] = [terms.map(([node]) => node), terms.map(([, rate]) => rate)];
+  const valueAt = (outcome: Vector): number => {
+    let sum = constant;
+    for (let k = 0; k < nodes.length; k++) sum += rates[k] * outcome[nodes[k]];
     return sum;
-  });
-  return { values, failed };
+  };
+  const breaks = (outcome: Vector): boolean => {
+    const excess = isEquation ? Math.abs(valueAt(outcome)) : valueAt(outcome);
+    if (excess <= tolerance) return false;
+    let size = Math.abs(constant);
+    for (let k = 0; k < nodes.length; k++) size += Math.abs(rates[k] * outcome[nodes[k]]);
+    return excess > tolerance + ROUNDOFF * size;
+  };
+  return { valueAt, breaks };
+}
+
+export function playRow(row: Row, outcomes: Matrix): Played {
+  const { valueAt, breaks } = judgeOf(row);
+  return { values: outcomes.map(valueAt), failed: outcomes.map(breaks) };
 }
 
 function breaksAny(rows: readonly Row[], outcomes: Matrix): boolean[] {
   const failed = outcomes.map(() => false);
-  for (const row of rows) playRow(row, outcomes).failed.forEach((fails, k) => (failed[k] ||= fails));
+  for (const row of rows) {
+    const { breaks } = judgeOf(row);
+    for (let k = 0; k < outcomes.length; k++) failed[k] ||= breaks(outcomes[k]);
+  }
   return failed;
 }
 
 /** Plays a solution, whose decision rules are already part of its rows. */
 export function playOf({ objective }: Replay, promises: readonly Row[]): Play {
   const goal = { ...objective, name: OBJECTIVE, isEquation: false, tolerance: 0 };
-  return (outcomes) => ({ values: playRow(goal, outcomes).values, failed: breaksAny(promises, outcomes) });
+  return (outcomes) => ({ values: outcomes.map(judgeOf(goal).valueAt), failed: breaksAny(promises, outcomes) });
 }
 
 /** Plays a plan whose objective only bounds its true cost. It fails where that passes `most`, or one of `rows` breaks. */
