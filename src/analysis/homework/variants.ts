@@ -1,5 +1,5 @@
 import { InputError, quoted } from "@/core/errors";
-import { memoizeLast } from "@/core/memoize";
+import { memoizeLast, memoizeWeak } from "@/core/memoize";
 import { drawValues, stepFor, teachersValues, type StudentStep, type Values } from "@/scenario/homework/variant";
 import { parseScenario } from "@/scenario/parse";
 import { diff } from "@/scenario/patch";
@@ -25,11 +25,16 @@ function scenariosOf({ start, changed, question }: StudentStep): Scenario[] {
   return [start, ...(question?.change ? [changed] : []), ...modelled];
 }
 
-/** Students share the teacher's faults, and often a step's numbers, so each is worked out once for a class. */
-const knownOf = memoizeLast<
-  [LessonState],
-  { faults: Map<string, Faults>; keys: Map<string, Key | string | undefined> }
->(() => ({ faults: new Map(), keys: new Map() }));
+interface Known {
+  readonly faults: Map<string, Faults>;
+  readonly keys: Map<string, Key | string | undefined>;
+}
+
+/**
+ * Students share the teacher's faults, and often a step's numbers, so each is worked out once for a class. Each copy of
+ * the lesson is compared with the last once, and not again at every step.
+ */
+const knownOf = memoizeWeak(memoizeLast<[LessonState], Known>(() => ({ faults: new Map(), keys: new Map() })));
 
 async function remembered<Result>(
   known: Map<string, Result>,
