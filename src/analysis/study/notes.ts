@@ -1,13 +1,10 @@
 import { groups } from "d3";
 import { counted } from "@/core/errors";
-import { SET_KINDS } from "@/core/sets/registry";
 import type { Gap } from "@/core/study/summary";
 import type { Scenario } from "@/scenario/schema";
 import { pairsOf } from "@/scenario/structure";
 import type { Findings } from "./types";
-import { askedRate, nounOf, nounsOf, sentence, sizeInWords, standing, testedOn } from "./words";
-
-const roleOf = (id: string): string | undefined => SET_KINDS.find(({ style }) => style.id === id)?.style.role;
+import { askedRate, nounOf, nounsOf, roleOf, sentence, sizeInWords, standing, testedOn } from "./words";
 
 /** "Cannot be told from" does not say that two sets are alike, so the gap that was seen is given too. */
 function undecided(findings: Findings, id: string): string | undefined {

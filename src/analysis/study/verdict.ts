@@ -1,15 +1,12 @@
 import { groups, sort } from "d3";
 import { rowsNeeded } from "@/core/coverage/conformal";
 import { counted, listed } from "@/core/errors";
-import { SET_KINDS } from "@/core/sets/registry";
 import type { Point } from "@/core/study/summary";
 import { ACCURACY } from "@/core/tolerance";
 import type { Scenario } from "@/scenario/schema";
 import { chanceNote, gapNotes, meanNotes, reasonFor, tableNote } from "./notes";
 import type { Findings, Study } from "./types";
-import { askedRate, nounOf, nounsOf, percent, sentence, standing, testedOn } from "./words";
-
-const isBaseline = (id: string): boolean => SET_KINDS.some(({ style }) => style.id === id && style.role === "baseline");
+import { askedRate, nounOf, nounsOf, percent, roleOf, sentence, standing, testedOn } from "./words";
 
 const EITHER = new Intl.ListFormat("en-GB", { type: "disjunction" });
 
@@ -107,7 +104,7 @@ function atTarget(findings: Findings, featured: string, others: readonly string[
 export function judged(findings: Findings, scenario: Scenario, mixedSigns: boolean): Study {
   if (findings.repeats === 0) return { verdict: "", reasons: [], notes: [], ...findings };
   const [featured, ...rest] = Object.keys(findings.sets);
-  const others = sort(rest, (id) => !isBaseline(id));
+  const others = sort(rest, (id) => roleOf(id) !== "baseline");
   const reasons = [
     reasonFor(findings, scenario, others, mixedSigns),
     ...meanNotes(findings, featured, others),

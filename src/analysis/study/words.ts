@@ -1,8 +1,13 @@
 import { counted, listed } from "@/core/errors";
 import { SET_KINDS } from "@/core/sets/registry";
+import type { SetStyle } from "@/core/sets/types";
 import type { Findings } from "./types";
 
-export const nounOf = (id: string): string => `the ${SET_KINDS.find(({ style }) => style.id === id)?.style.noun ?? id}`;
+const styleOf = (id: string): SetStyle | undefined => SET_KINDS.find(({ style }) => style.id === id)?.style;
+
+export const roleOf = (id: string): SetStyle["role"] => styleOf(id)?.role;
+
+export const nounOf = (id: string): string => `the ${styleOf(id)?.noun ?? id}`;
 
 export const nounsOf = (ids: readonly string[]): string => listed(ids.map(nounOf), ids.length);
 
