@@ -3,24 +3,11 @@ import { listed } from "@/core/errors";
 import { isSame } from "../patch";
 import type { Scenario } from "../schema";
 import { namesOf, pairsOf } from "../structure";
+import { CHANGE_WORDS } from "./changes";
 import { labelOf, lastingName } from "./figures";
 import { PARTS } from "./restrictions";
 import type { ChangeKind } from "./schema";
 import { settableIn } from "./settable";
-
-export const CHANGE_WORDS: Readonly<Record<ChangeKind, string>> = {
-  gamma: "γ of edges",
-  edges: "nodes and edges",
-  radius: "radii",
-  nominal: "nominal values",
-  covariance: "covariance",
-  rule: "sizing rule",
-  budget: "budget Γ",
-  direction: "coefficients",
-  fit: "fit",
-  roads: "roads",
-  model: "model",
-};
 
 /** In a larger graph, only the kind of change is told. */
 const MOST_SEARCHED = 200;
@@ -47,7 +34,7 @@ export function changeInWords(start: Scenario, changed: Scenario): string {
     (kind) => !dequal(PARTS[kind].read(rest), PARTS[kind].read(changed)),
   );
   const others = [
-    ...kinds.map((kind) => `the ${CHANGE_WORDS[kind]}`),
+    ...kinds.map((kind) => `the ${CHANGE_WORDS[kind].noun}`),
     ...(isSame([start.view, start.plane], [changed.view, changed.plane]) ? [] : ["what is shown"]),
   ];
   const sentences = [

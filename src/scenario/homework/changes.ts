@@ -113,25 +113,26 @@ export function alterationsOf(start: Scenario, now: Scenario): Alteration[] {
   return [...made, ...changedCorrelations(start, now)];
 }
 
-const KIND_WORDS: Readonly<Record<ChangeKind, string>> = {
-  gamma: "γ",
-  edges: "which edges there are",
-  radius: "radii",
-  nominal: "nominal values",
-  covariance: "the covariance",
-  rule: "the sizing rule",
-  budget: "the budget",
-  direction: "the direction",
-  fit: "the fit",
-  roads: "roads",
-  model: "the model",
+/** Each kind as its author sees it, and as a student's rule says it if "the" and that noun will not do. */
+export const CHANGE_WORDS: Readonly<Record<ChangeKind, { readonly noun: string; readonly inRule?: string }>> = {
+  gamma: { noun: "γ of edges", inRule: "γ" },
+  edges: { noun: "nodes and edges", inRule: "which edges there are" },
+  radius: { noun: "radii", inRule: "radii" },
+  nominal: { noun: "nominal values", inRule: "nominal values" },
+  covariance: { noun: "covariance" },
+  rule: { noun: "sizing rule" },
+  budget: { noun: "budget Γ", inRule: "the budget" },
+  direction: { noun: "coefficients", inRule: "the direction" },
+  fit: { noun: "fit" },
+  roads: { noun: "roads", inRule: "roads" },
+  model: { noun: "model" },
 };
 
 type Rules = Pick<QuestionOf<"goal">, "mayChange" | "mostChanges">;
 
 /** A goal's rules as the student reads them. Empty if it has none. */
 export function rulesInWords({ mayChange, mostChanges }: Rules): string {
-  const kinds = mayChange?.map((kind) => KIND_WORDS[kind]);
+  const kinds = mayChange?.map((kind) => CHANGE_WORDS[kind].inRule ?? `the ${CHANGE_WORDS[kind].noun}`);
   return [
     kinds && `You may change only ${listed(kinds, kinds.length) || "the view"}.`,
     mostChanges && `Make at most ${counted(mostChanges, "change")}.`,

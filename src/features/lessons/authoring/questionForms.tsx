@@ -4,7 +4,7 @@ import { NOMINAL } from "@/core/sets/nominal";
 import { SET_KINDS } from "@/core/sets/registry";
 import { askFor, changeQuestion, setStarter, takeModel, toggleEntry } from "@/scenario/edits/assignment";
 import { setModel } from "@/scenario/edits/model";
-import { CHANGE_WORDS } from "@/scenario/homework/changeWords";
+import { CHANGE_WORDS } from "@/scenario/homework/changes";
 import { isPercent } from "@/scenario/homework/figures";
 import { CHANGE_KINDS } from "@/scenario/homework/schema";
 import type { Scenario } from "@/scenario/schema";
@@ -67,7 +67,7 @@ export function GoalForm({
               on={!!mayChange?.includes(kind)}
               onChange={(on) => allow(CHANGE_KINDS.filter((each) => (each === kind ? on : mayChange?.includes(each))))}
             >
-              {CHANGE_WORDS[kind]}
+              {CHANGE_WORDS[kind].noun}
             </Tick>
           ))}
         </div>
