@@ -1,92 +1,56 @@
-import { execFileSync } from "node:child_process";
-import { generateCity } from "../../src/core/routes/city";
-import { buildRoads, fastestRoute } from "../../src/core/routes/roads";
-import { tightenBounds } from "../../src/core/smooth/bounds";
-import { certificateAt } from "../../src/core/smooth/certificate";
-import { worstPoint } from "../../src/core/smooth/worstPoint";
-import { transshipmentScenario } from "../../src/scenario/models/transshipment";
-import { duration, figure, measure, report } from "../harness.js";
-import { completeSystem, randomDirections, sparseSystem } from "../instances.js";
-import { solverOf, warmSolver } from "../solving.js";
-import { plantScenario } from "../typedModel.js";
+import { median } from "d3";
+import { duration, figure, report, runApart } from "../harness.js";
+import { JOBS } from "../scalingJobs.js";
 
-/** `prepare` builds the input of a size and returns the job. */
-const JOBS = [
-  {
-    title: "Bounds, 84,000 and 840,000 edges",
-    sizes: [411, 1300],
-    prepare(size) {
-      const system = completeSystem(size);
-      return () => tightenBounds(system);
-    },
-  },
-  {
-    title: "Worst case, 1,000 and 10,000 nodes",
-    sizes: [1000, 10_000],
-    prepare(size) {
-      const [system, [direction]] = [sparseSystem(size, 5 * size), randomDirections(size, 1)];
-      return () => worstPoint(system, tightenBounds(system), direction);
-    },
-  },
-  {
-    title: "Steps of the flow, 100 and 1,000 nodes",
-    sizes: [100, 1000],
-    prepare(size) {
-      const [system, [direction]] = [sparseSystem(size, 5 * size), randomDirections(size, 1)];
-      return () => certificateAt(system, tightenBounds(system), direction);
-    },
-  },
-  {
-    title: "Route, 540 and 5,400 junctions",
-    sizes: [540, 5400],
-    prepare(size) {
-      const { places, streets } = generateCity(size, 1);
-      const trip = { roads: buildRoads(places.length, streets), source: 0, target: places.length - 1 };
-      const times = Float64Array.from(streets, ({ time }) => time);
-      return () => fastestRoute(trip, times);
-    },
-  },
-  {
-    title: "Typed model, 20 and 200 uncertain rows",
-    sizes: [20, 200],
-    prepare(size) {
-      warmSolver(6);
-      const scenario = plantScenario(size);
-      // Another text each time, since the last one read is remembered.
-      let edits = 0;
-      return () => solverOf({ ...scenario, model: `${scenario.model}\n# ${edits++}` })();
-    },
-  },
-  {
-    title: "Transshipment, 10 and 32 locations (10× the rules)",
-    sizes: [10, 32],
-    prepare(size) {
-      warmSolver(6);
-      return solverOf(transshipmentScenario(size, 1));
-    },
-  },
-];
+/** Sorting, caches and the garbage collector add this much to a growth that is as it should be. */
+const ALLOWANCE = 1.5;
 
-/** Each size has a process of its own, since neither the solver's memory nor the peak ever shrinks. */
-function measureApart(job, size) {
-  const args = [...process.execArgv, process.argv[1], job, size];
-  return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
+const WARMING_SECONDS = 0.4;
+const TIMING_SECONDS = 0.6;
+
+const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;
+
+/** The time of each run, for at least so many seconds. */
+async function timesOf(work, seconds) {
+  const [times, end] = [[], performance.now() + 1000 * seconds];
+  do {
+    const began = performance.now();
+    await work();
+    times.push((performance.now() - began) / 1000);
+  } while (performance.now() < end);
+  return times;
+}
+
+/** Memory is that of the input and the first run. Two inputs then take turns, so that no run is remembered. */
+async function measureJob({ prepare }, size) {
+  const idle = peakMegabytes();
+  const works = [prepare(size, 1)];
+  const [first] = await timesOf(works[0], 0);
+  const peak = peakMegabytes();
+  works.push(prepare(size, 2));
+  let runs = 1;
+  const next = () => works[runs++ % 2]();
+  if (first < WARMING_SECONDS) await timesOf(next, WARMING_SECONDS);
+  return { seconds: median(await timesOf(next, TIMING_SECONDS)), peak, added: peak - idle };
 }
 
 if (process.argv.length > 2) {
   const [job, size] = process.argv.slice(2).map(Number);
-  const work = JOBS[job].prepare(size);
-  work();
-  const megabytes = process.resourceUsage().maxRSS / 1024;
-  console.log(JSON.stringify({ seconds: measure([work], { samples: 5 })[0].seconds, megabytes }));
+  console.log(JSON.stringify(await measureJob(JOBS[job], size)));
 } else {
-  JOBS.forEach(({ title, sizes }, job) => {
-    const [usual, large] = sizes.map((size) => measureApart(job, size));
-    report(title, {
-      value: large.seconds / usual.seconds,
-      detail: [usual, large]
-        .map(({ seconds, megabytes }) => `${duration(seconds)} in ${figure(megabytes)} MB`)
-        .join(", then "),
+  JOBS.forEach(({ work, of, usual, time }, job) => {
+    // Each size has a process of its own, since neither the solver's memory nor the peak ever shrinks.
+    const [small, large] = [usual, 10 * usual].map((size) => runApart(job, size));
+    const both = (words) => [small, large].map(words).join(", then ");
+    report(`${work}, ${figure(usual)} and ${figure(10 * usual)} ${of}`, {
+      value: large.seconds / small.seconds,
+      atMost: time && ALLOWANCE * time,
+      detail: both(({ seconds, peak }) => `${duration(seconds)} in ${figure(peak)} MB`),
     });
+    if (time)
+      report(`    The memory that it adds: ${both(({ added }) => `${figure(added)} MB`)}`, {
+        value: large.added / small.added,
+        atMost: ALLOWANCE * 10,
+      });
   });
 }
