@@ -134,20 +134,28 @@ test("the city shows all seven routes, follows its fit, replays days and project
   await expect(page.getByRole("checkbox", { name: "Test days" })).toBeChecked();
 });
 
+test("on the largest city, both searches end with a proof", async ({ open }) => {
+  const city = cityScenario(LARGEST_CITY);
+  const app = await open({ ...city, view: { ...city.view, timeLimit: 600 } });
+  for (const set of ["Ellipsoid", "Rotated box"])
+    await expect(app.route(set).last()).toHaveText(/^[\d.]+\s*m?s$/, { timeout: 60_000 });
+});
+
 test("a hard route shows its gap, can be stopped and keeps to its limit, while the others are done", async ({
   open,
   page,
 }) => {
-  const city = cityScenario(LARGEST_CITY);
-  const app = await open(city);
+  // Few days leave many ways to hedge one road with another, and a large box makes them pay.
+  const city = cityScenario({ ...LARGEST_CITY, days: 20 });
+  const app = await open({ ...city, fit: { ...city.fit, rotatedRadius: 2 } });
   await expect(app.panel("Routes").getByRole("progressbar")).toHaveAttribute("value", /^0\.\d/);
   await page.getByText(/^Time limit/).click();
   await app.type("Seconds for each search", "600");
-  await expect(app.route("Ellipsoid").last()).toHaveText(/gap [\d.]+%/);
+  await expect(app.route("Rotated box").last()).toHaveText(/gap [\d.]+%/);
   await expect(app.route("Smooth").last()).toHaveText(/ms/);
   await app.panel("Routes").getByRole("button", { name: "Stop" }).click();
   await expect(app.panel("Routes")).toContainText("Stopped.");
-  await expect(app.routeLine("ellipsoid")).toBeVisible();
+  await expect(app.routeLine("rotatedBox")).toBeVisible();
 
   await app.type("Seconds for each search", "0.2");
   await expect(app.panel("Routes").getByRole("button", { name: /Stop|Start again/ })).toHaveCount(0);

@@ -1,5 +1,5 @@
 import { NOMINAL, routeMethods } from "../../src/core/routes/methods";
-import { signedRoutesFrom, timeOf } from "../../src/core/routes/roads";
+import { timeOf } from "../../src/core/routes/roads";
 import { smooth } from "../../src/core/sets/smooth";
 import { seededUniform } from "../../src/core/stats/random";
 import { tabulate } from "../../src/core/vector";
@@ -17,6 +17,23 @@ const trips = tabulate(10_000, () => ({ roads, source: junction(), target: junct
 const all = routeMethods(routingOf(scenario, scenario.network).uncertainty);
 const methods = [smooth.style, NOMINAL].map(({ id }) => all.find(({ style }) => style.id === id));
 
+/** The Bellman–Ford method with a queue. */
+function byLabelCorrection(times, source) {
+  const distance = new Float64Array(roads.size).fill(Infinity);
+  distance[source] = 0;
+  const waiting = new Set([source]);
+  for (const node of waiting) {
+    waiting.delete(node);
+    for (const arc of roads.leaving[node]) {
+      const [next, reached] = [roads.head[arc], distance[node] + times[arc]];
+      if (reached >= distance[next]) continue;
+      distance[next] = reached;
+      waiting.add(next);
+    }
+  }
+  return distance;
+}
+
 const results = measure(
   methods.map((method) => () => trips.map(method.shortcut)),
   { samples: 9 },
@@ -25,7 +42,7 @@ const results = measure(
 methods.forEach(({ centre: times }, k) =>
   checkSame(
     results[k].answer.map((route) => timeOf(route, times)),
-    trips.map(({ source, target }) => signedRoutesFrom(roads, times, source).distance[target]),
+    trips.map(({ source, target }) => byLabelCorrection(times, source)[target]),
   ),
 );
 const [robust, nominal] = results.map(({ seconds }) => seconds / trips.length);

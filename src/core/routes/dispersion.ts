@@ -5,26 +5,7 @@ import { TOLERANCE } from "../tolerance";
 import { largest, tabulate, type Vector } from "../vector";
 import type { History } from "./history";
 import type { Dispersion } from "./routeForm";
-
-type Rows = readonly ArrayLike<number>[];
-
-/** The sum of the rows, each times its weight. A route has few roads, so most weights are 0. */
-function combine(rows: Rows, weights: ArrayLike<number>): Float64Array {
-  const sum = new Float64Array(rows[0].length);
-  rows.forEach((row, i) => {
-    const weight = weights[i];
-    if (weight !== 0) for (let k = 0; k < sum.length; k++) sum[k] += weight * row[k];
-  });
-  return sum;
-}
-
-function apply(rows: Rows, vector: ArrayLike<number>): number[] {
-  return rows.map((row) => {
-    let sum = 0;
-    for (let k = 0; k < row.length; k++) sum += row[k] * vector[k];
-    return sum;
-  });
-}
+import { apply, combine } from "./rowProducts";
 
 export function dispersionOfSpread({ sigma, correlation, root }: Spread): Dispersion {
   return {

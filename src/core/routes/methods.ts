@@ -102,7 +102,8 @@ function methodFor(
     case "ellipsoid":
       return about(reachOf(form), (direction) => worstOnEllipsoid(form.correlate, direction));
     case "zonotope":
-      return about(reachOf(form), (direction) => form.root(form.root(direction).map(Math.sign)));
+      // Any sign is as bad at 0, but +1 also slows the roads that no route has tried yet, which raises a search's bounds.
+      return about(reachOf(form), (direction) => form.root(form.root(direction).map((each) => (each < 0 ? -1 : 1))));
     case "general":
       return {
         centre: Float64Array.from(onArcs(form.set.member)),

@@ -1,6 +1,5 @@
 import FlatQueue from "flatqueue";
 import type { Pair } from "../graph/graph";
-import { ROUNDOFF } from "../tolerance";
 import { tabulate } from "../vector";
 
 /** A directed network. Arcs may be parallel. */
@@ -50,9 +49,6 @@ export interface RouteTree {
   readonly via: Int32Array;
 }
 
-/** How often Bellman–Ford may visit each junction, on average. */
-const MOST_VISITS = 6;
-
 const queue = new FlatQueue();
 
 /** Shortest paths by Dijkstra's algorithm, for times that are not negative. It stops once `target` is settled. */
@@ -77,36 +73,21 @@ export function routesFrom(roads: Roads, times: ArrayLike<number>, source: numbe
   return { distance, via };
 }
 
-/**
- * The same for times of any sign, by the Bellman–Ford method with a queue. Nothing if the labels do not settle soon, as
- * on a negative cycle.
- */
-export function signedRoutesFrom(roads: Roads, times: ArrayLike<number>, source: number): RouteTree | undefined {
-  const { size, head, leaving, closed } = roads;
-  const distance = new Float64Array(size).fill(Infinity);
-  const via = new Int32Array(size).fill(-1);
-  const [waiting, isWaiting] = [[source], new Uint8Array(size)];
-  distance[source] = 0;
-  for (const node of waiting) {
-    if (waiting.length > MOST_VISITS * size) return undefined;
-    isWaiting[node] = 0;
-    for (const arc of closed[node] && node !== source ? [] : leaving[node]) {
-      const [next, reached] = [head[arc], distance[node] + times[arc]];
-      // The margin keeps round-off from making a cycle of length 0 look negative.
-      if (next === source || !(reached + ROUNDOFF * Math.abs(reached) < distance[next])) continue;
-      distance[next] = reached;
-      via[next] = arc;
-      if (!isWaiting[next]) waiting.push(next);
-      isWaiting[next] = 1;
-    }
-  }
-  return { distance, via };
-}
-
 export function routeTo({ tail }: Roads, { via }: RouteTree, end: number): number[] {
   const route: number[] = [];
   for (let node = end; via[node] >= 0; node = tail[via[node]]) route.push(via[node]);
   return route.reverse();
+}
+
+/** The route that is left when each loop is cut out of a walk that reaches its end only once. */
+export function withoutLoops({ tail }: Roads, walk: readonly number[]): Route {
+  const lastExit = new Map(walk.map((arc, place) => [tail[arc], place]));
+  const route: number[] = [];
+  for (let place = 0; place < walk.length; place++) {
+    place = lastExit.get(tail[walk[place]]) ?? place;
+    route.push(walk[place]);
+  }
+  return route;
 }
 
 export function fastestRoute({ roads, source, target }: Trip, times: ArrayLike<number>): Route {
