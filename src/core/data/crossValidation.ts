@@ -93,8 +93,10 @@ export function* crossValidate(data: DataMatrix, protocol: Protocol): Task<Valid
   const variance = (moments: Moments): number => shrunkVariance(moments, rho, floors);
   // The pairs take nearly all the time where there are many.
   const shares = sampled ? 10 : 2;
+  // In rising order, since jumping about in long columns would miss the processor's cache.
+  const ordered = pool.toSorted((a, b) => a - b);
   for (let fold = 0; fold < count; fold++) {
-    const training = pool.filter((row) => folds[row] !== fold);
+    const training = ordered.filter((row) => folds[row] !== fold);
     const judged = firstRows(data.rows).filter((row) => folds[row] === fold);
     const moments = allMoments(data, training);
     const omegas = yield* part(leastOmegas(data, training, moments, judged, rho, floors), fold, shares * count);

@@ -1,5 +1,5 @@
 import type { Task } from "../task";
-import { columnOf, type Moments, type DataMatrix } from "./dataMatrix";
+import type { Moments, DataMatrix } from "./dataMatrix";
 import type { Floors } from "./rangeFit";
 
 /** Without any shrinking, the matrix has no inverse where there are fewer rows than columns. */
@@ -8,6 +8,13 @@ export const LEAST_RHO = 0.001;
 /** An entry of (1 − ρ)Σ + ρD on the diagonal. */
 export const shrunkVariance = ({ variance }: Moments, rho: number, floors: Floors): number =>
   (1 - rho) * variance + rho * Math.max(variance, floors.variance);
+
+/** A typed array's own `from` and `map` are several times slower. */
+function filled(length: number, entry: (index: number) => number): Float64Array {
+  const vector = new Float64Array(length);
+  for (let k = 0; k < length; k++) vector[k] = entry(k);
+  return vector;
+}
 
 function inner(a: Float64Array, b: Float64Array, length = a.length): number {
   let sum = 0;
@@ -51,14 +58,16 @@ export function* leastOmegas(
   const { columns, rows, values } = data;
   const deviations = moments.map(({ variance }) => Math.sqrt(Math.max(variance, floors.variance)));
   const weight = Math.sqrt((1 - rho) / Math.max(1, training.length - 1));
-  const scaled = (column: number, value: number): number =>
-    value === moments[column].mean ? 0 : (value - moments[column].mean) / deviations[column];
-  const rowOf = (row: number, times: number): Float64Array =>
-    new Float64Array(columns).map((_, c) => times * scaled(c, values[c * rows + row]));
+  const means = moments.map(({ mean }) => mean);
+  const scaled = (row: number, column: number): number => {
+    const offset = values[column * rows + row] - means[column];
+    return offset === 0 ? 0 : offset / deviations[column];
+  };
+  const rowOf = (row: number, times: number): Float64Array => filled(columns, (c) => times * scaled(row, c));
   const wide = columns > training.length;
   const vectors = wide
     ? training.map((row) => rowOf(row, weight))
-    : moments.map((_, c) => Float64Array.from(training, (row) => weight * scaled(c, columnOf(data, c)[row])));
+    : moments.map((_, c) => filled(training.length, (k) => weight * scaled(training[k], c)));
   const factor = yield* factorGram(vectors, rho);
   const omegas: number[] = [];
   for (const row of judged) {
