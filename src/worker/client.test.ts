@@ -77,6 +77,17 @@ test("a field that has not changed is not sent again, but to a new worker it is"
   expect(hear.mock.calls.map(([{ output }]) => output)).toEqual([1, 2, 3].map((size) => ({ table, size })));
 });
 
+test("of a list only the replaced items are sent again, and earlier inputs stay as they were", async () => {
+  const first = Array.from({ length: 12 }, (_, value) => ({ value }));
+  const second = first.with(3, { value: -1 });
+  const lists = [first, second, second.with(11, { value: -2 }), first.slice(1), first.slice(1).toReversed()];
+  const hear = vi.fn();
+  for (const list of lists) client.start("echo", { list }, hear);
+  await vi.runAllTimersAsync();
+  expect(workers[0].started.map((input) => "list" in input)).toEqual([true, false, false, true, true]);
+  expect(hear.mock.calls.map(([{ output }]) => output.list)).toEqual(lists);
+});
+
 test("a job that throws fails with its message", async () => {
   const hear = vi.fn();
   client.start("fail", 0, hear);

@@ -1,4 +1,5 @@
 import { isRecord } from "@/scenario/parse";
+import { withoutKept } from "./kept";
 import type { InputOf, JobName, News, OutputOf, Reply, Request } from "./protocol";
 
 export type WorkerPort = Pick<Worker, "postMessage" | "terminate" | "onmessage" | "onerror">;
@@ -66,13 +67,7 @@ export class JobClient {
     const { job, input } = request;
     const last = this.lastInputs.get(job);
     this.lastInputs.set(job, input);
-    if (!isRecord(input) || !isRecord(last)) return request;
-    const kept = Object.keys(input).filter((key) => typeof input[key] === "object" && input[key] === last[key]);
-    return {
-      ...request,
-      kept,
-      input: Object.fromEntries(Object.entries(input).filter(([key]) => !kept.includes(key))),
-    };
+    return isRecord(input) && isRecord(last) ? { ...request, ...withoutKept(input, last) } : request;
   }
 
   private receive(reply: Reply): void {

@@ -1,6 +1,7 @@
 import { messageOf } from "@/core/errors";
 import { abandon } from "@/core/task";
 import type { Job } from "@/core/task";
+import { withKept, type Fields } from "./kept";
 import type { Reply, Request } from "./protocol";
 
 /** How long a job runs before it reports progress and hears of a cancellation. */
@@ -54,10 +55,7 @@ export function hostJobs(
     if (request.kind === "cancel") return running.delete(id) ? send({ id, kind: "cancelled" }) : undefined;
     running.add(id);
     const { job, kept } = request;
-    const last = lastInputs.get(job) as Record<string, unknown>;
-    const input = kept
-      ? { ...(request.input as object), ...Object.fromEntries(kept.map((key) => [key, last[key]])) }
-      : request.input;
+    const input = kept ? withKept(request.input as Fields, kept, lastInputs.get(job) as Fields) : request.input;
     lastInputs.set(job, input);
     run(id, jobs[job], input)
       .then((reply) => reply && send(reply))

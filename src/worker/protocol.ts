@@ -1,19 +1,19 @@
 import type { Task } from "@/core/task";
 import type { JOBS } from "./jobs";
+import type { Kept } from "./kept";
 
 export type JobName = keyof typeof JOBS;
 export type InputOf<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
 export type OutputOf<Name extends JobName> =
   Awaited<ReturnType<(typeof JOBS)[Name]>> extends Task<infer Output> ? Output : never;
 
-/** `kept` names the fields of an input that are those of the job's last one, and are not sent again. */
 export type Request =
   | {
       readonly kind: "start";
       readonly id: number;
       readonly job: string;
       readonly input: unknown;
-      readonly kept?: readonly string[];
+      readonly kept?: Kept;
     }
   | { readonly kind: "cancel"; readonly id: number };
 
