@@ -54,6 +54,15 @@ export function pathsFrom(graph: Adjacency, node: number): PathTree {
   return shortestPaths(graph, labels);
 }
 
+/** The least weight of an edge at each node. */
+export function lightestEdges({ size, start, weight }: Adjacency): Float64Array {
+  const lightest = new Float64Array(size).fill(Infinity);
+  for (let node = 0; node < size; node++)
+    for (let slot = start[node]; slot < start[node + 1]; slot++)
+      lightest[node] = Math.min(lightest[node], weight[slot]);
+  return lightest;
+}
+
 /**
  * Dijkstra's algorithm with a cutoff: distances beyond it are infinite. The array is reused, and valid until the next
  * search. Each search resets only the nodes that the last one reached, so its cost does not grow with the graph.
@@ -61,21 +70,26 @@ export function pathsFrom(graph: Adjacency, node: number): PathTree {
 export function nearbyDistances(graph: Adjacency): (from: number, cutoff: number) => Float64Array {
   const { size, start, neighbour, weight } = graph;
   const distance = new Float64Array(size).fill(Infinity);
+  const lightest = lightestEdges(graph);
   const queue = new FlatQueue();
-  const settled: number[] = [];
+  const seen = new Int32Array(size);
+  let count = 0;
   return (from, cutoff) => {
-    for (const node of settled.splice(0)) distance[node] = Infinity;
+    while (count > 0) distance[seen[--count]] = Infinity;
     distance[from] = 0;
+    seen[count++] = from;
     queue.push(from, 0);
     for (let here = queue.peekValue(); here !== undefined; here = queue.peekValue()) {
       const node = queue.pop() ?? from;
       if (here > distance[node]) continue;
-      settled.push(node);
       for (let slot = start[node], end = start[node + 1]; slot < end; slot++) {
         const reached = here + weight[slot];
-        if (reached > cutoff || reached >= distance[neighbour[slot]]) continue;
-        distance[neighbour[slot]] = reached;
-        queue.push(neighbour[slot], reached);
+        const other = neighbour[slot];
+        if (reached > cutoff || reached >= distance[other]) continue;
+        if (distance[other] === Infinity) seen[count++] = other;
+        distance[other] = reached;
+        // Most nodes in reach are so near the cutoff that no edge leads on from them.
+        if (reached + lightest[other] <= cutoff) queue.push(other, reached);
       }
     }
     return distance;

@@ -1,8 +1,6 @@
-import { min } from "d3";
 import { buildGraph, type Edge, type Graph } from "../graph/graph";
-import { nearbyDistances, pathsFrom } from "../graph/shortestPaths";
+import { lightestEdges, nearbyDistances, pathsFrom } from "../graph/shortestPaths";
 import { ROUNDOFF } from "../tolerance";
-import { largest, tabulate } from "../vector";
 import { isFlat, tightenBounds, type TightBounds } from "./bounds";
 import type { SmoothSystem } from "./system";
 
@@ -15,16 +13,23 @@ export function largestDifference({ lower, upper }: TightBounds, { from, to }: E
 function detours(graph: Graph, limit: (edge: Edge) => number): Float64Array {
   const { start, neighbour, edgeAt, weight, edges } = graph;
   const lengths = new Float64Array(edges.length).fill(Infinity);
-  // The last edge of a detour weighs at least this much, so the search can stop that much earlier.
-  const lightest = tabulate(graph.size, (node) => min(weight.subarray(start[node], start[node + 1])) ?? 0);
+  const lightest = lightestEdges(graph);
   const search = nearbyDistances(graph);
+  // The last edge of a detour weighs at least the lightest at its end, so the search can stop that much earlier. It
+  // runs towards the end where that saves more.
+  const isAhead = (from: number, to: number): boolean => (lightest[to] - lightest[from] || to - from) > 0;
   for (let from = 0; from < graph.size; from++) {
-    const own = Array.from(edgeAt.subarray(start[from], start[from + 1])).filter((edge) => edges[edge].from === from);
-    if (own.length === 0) continue;
-    const reaches = own.map((edge) => limit(edges[edge]) * (1 + ROUNDOFF) - lightest[edges[edge].to]);
-    const distance = search(from, largest(reaches));
-    for (const edge of own) {
-      const { to } = edges[edge];
+    const own: number[] = [];
+    let cutoff = 0;
+    for (let slot = start[from]; slot < start[from + 1]; slot++) {
+      if (!isAhead(from, neighbour[slot])) continue;
+      own.push(slot);
+      cutoff = Math.max(cutoff, limit(edges[edgeAt[slot]]) * (1 + ROUNDOFF) - lightest[neighbour[slot]]);
+    }
+    const distance = search(from, cutoff);
+    for (const first of own) {
+      const edge = edgeAt[first];
+      const to = neighbour[first];
       for (let slot = start[to]; slot < start[to + 1]; slot++) {
         const length = distance[neighbour[slot]] + weight[slot];
         if (length < lengths[edge] && edgeAt[slot] !== edge) lengths[edge] = length;
