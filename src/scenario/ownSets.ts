@@ -1,3 +1,4 @@
+import type { Pair } from "@/core/graph/graph";
 import { compared, DIFFERENCES, type Compared, type Differences } from "@/core/sets/differences";
 
 // Workers read these fields too, so nothing here may import the library that checks a scenario.
@@ -62,8 +63,11 @@ export function comparedAt(scenario: Parameters, node: number): Compared {
   return compared(handDifferencesOf(scenario), nominal, radius);
 }
 
-/** The γ from which an edge limits nothing. */
-export function idleGamma(scenario: Parameters, { from, to }: { from: number; to: number }): number {
-  const [a, b] = [comparedAt(scenario, from), comparedAt(scenario, to)];
-  return Math.abs(a.centre - b.centre) + a.radius + b.radius;
+/** The γ from which none of some edges limits anything. */
+export function idleGamma(scenario: Parameters, pairs: readonly Pair[]): number {
+  const nodes = scenario.parameters.map((_, node) => comparedAt(scenario, node));
+  let most = 0;
+  for (const { from, to } of pairs)
+    most = Math.max(most, Math.abs(nodes[from].centre - nodes[to].centre) + nodes[from].radius + nodes[to].radius);
+  return most;
 }

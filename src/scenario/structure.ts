@@ -5,7 +5,7 @@ import { checkCounts } from "@/core/limits";
 import { memoizeLast, memoizeWeak } from "@/core/memoize";
 import { tabulate } from "@/core/vector";
 import { shapeEntriesOf, shapeMomentsOf, sizingTableOf } from "./data/split";
-import type { NamedEdge, Network, Scenario } from "./schema";
+import type { NamedEdge, Network, Parameter, Scenario } from "./schema";
 
 // A scenario refers to parameters by name. These functions give the same data by index.
 
@@ -16,8 +16,28 @@ export function namesOf({ parameters }: Scenario): readonly string[] {
   return namesIn(parameters);
 }
 
-const knownPairs = new WeakMap<object, { names: readonly string[]; pairs: Pair[] }>();
+interface Indexed {
+  names: readonly string[];
+  readonly pairs: Pair[];
+}
+
+const knownPairs = new WeakMap<object, Indexed>();
 const COMPLETE = {};
+let lastIndexed: Indexed | undefined;
+
+function indexEdges(edges: Scenario["edges"], names: readonly string[]): Indexed {
+  if (edges === "complete") return { names, pairs: completePairs(names.length) };
+  // A drag makes new edges at every frame, with the same ends.
+  const last = lastIndexed;
+  const hasSameEnds =
+    last?.pairs.length === edges.length &&
+    dequal(last.names, names) &&
+    last.pairs.every(({ from, to }, k) => names[from] === edges[k].from && names[to] === edges[k].to);
+  if (hasSameEnds) return { names, pairs: last.pairs };
+  const indices = new Map(names.map((name, index) => [name, index]));
+  const pairs = edges.map(({ from, to }) => ({ from: indices.get(from) ?? -1, to: indices.get(to) ?? -1 }));
+  return (lastIndexed = { names, pairs });
+}
 
 /** The same array for as long as the edges and names stay the same. */
 export function pairsOf(scenario: Scenario): readonly Pair[] {
@@ -25,19 +45,11 @@ export function pairsOf(scenario: Scenario): readonly Pair[] {
   const names = namesOf(scenario);
   const key = edges === "complete" ? COMPLETE : edges;
   const known = knownPairs.get(key);
-  if (known && dequal(known.names, names)) {
-    // The next call then compares the names by identity, which matters when it is made once for each edge.
-    known.names = names;
-    return known.pairs;
-  }
-
-  const indices = new Map(names.map((name, index) => [name, index]));
-  const pairs =
-    edges === "complete"
-      ? completePairs(names.length)
-      : edges.map(({ from, to }) => ({ from: indices.get(from) ?? -1, to: indices.get(to) ?? -1 }));
-  knownPairs.set(key, { names, pairs });
-  return pairs;
+  const indexed = known && dequal(known.names, names) ? known : indexEdges(edges, names);
+  // The next call then compares the names by identity, which matters when it is made once for each edge.
+  indexed.names = names;
+  knownPairs.set(key, indexed);
+  return indexed.pairs;
 }
 
 /** Whether radii and γ come from a rule or a fit, and not from the scenario's own numbers. */
@@ -138,9 +150,9 @@ export const bareNetwork = memoizeWeak((network: Network): Network => ({
   nodes: network.nodes?.map(({ name, through }) => ({ name, through })),
 }));
 
-const bareParameters = memoizeWeak((parameters: Scenario["parameters"]) =>
-  parameters.map(({ name, nominal, radius }) => ({ name, nominal, radius })),
-);
+/** A parameter that has not changed stays the same object, so it is neither compared nor sent to a worker again. */
+const bareParameter = memoizeWeak(({ name, nominal, radius }: Parameter) => ({ name, nominal, radius }));
+const bareParameters = memoizeWeak((parameters: Scenario["parameters"]) => parameters.map(bareParameter));
 
 /** Under the conformal rule: its table, and the means that it gives in place of the nominal values. */
 function fromRows(scenario: Scenario): Partial<Scenario> | undefined {

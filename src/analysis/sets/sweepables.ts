@@ -1,6 +1,6 @@
 import { pathPairs } from "@/core/graph/generators";
 import { tidy } from "@/core/tolerance";
-import { largest, tabulate } from "@/core/vector";
+import { tabulate } from "@/core/vector";
 import { sizingTableOf } from "@/scenario/data/split";
 import { typical, type Edit } from "@/scenario/edits/checks";
 import { setFamily } from "@/scenario/edits/covariance";
@@ -87,7 +87,11 @@ function regularCourse(scenario: Scenario, { setting, edge }: SweepSettings): Co
   }
   const pairs = pairsOf(scenario);
   const edges = edge !== undefined && edge < pairs.length ? [edge] : [...pairs.keys()];
-  const idle = largest(edges.map((k) => idleGamma(scenario, pairs[k]))) || 1;
+  const idle =
+    idleGamma(
+      scenario,
+      edges.map((k) => pairs[k]),
+    ) || 1;
   const gammas = new Set(edges.map((k) => edgeListOf(scenario)[k].gamma));
   return {
     values: tabulate(25, (k) => Number(((idle * (k + 1)) / 25).toPrecision(3))),

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
+import { namesOf } from "@/scenario/structure";
 import { useScenario } from "@/state/store";
+import { useNameChoices } from "@/ui/controls/PlaneChooser";
 import { Select } from "@/ui/controls/Select";
-import { shortened } from "@/ui/format";
 
 interface ParameterSelectProps {
   readonly label: string;
@@ -10,6 +11,6 @@ interface ParameterSelectProps {
 }
 
 export function ParameterSelect(props: ParameterSelectProps): ReactNode {
-  const choices = useScenario().parameters.map(({ name }, value) => ({ value, label: shortened(name, 60) }));
+  const choices = useNameChoices(namesOf(useScenario()));
   return <Select choices={choices} {...props} />;
 }

@@ -1,6 +1,5 @@
-import { nice } from "d3";
+import { nice, quickselect } from "d3";
 import type { ReactNode } from "react";
-import type { Pair } from "@/core/graph/graph";
 import { largest } from "@/core/vector";
 import type { Edit } from "@/scenario/edits/checks";
 import { setGamma } from "@/scenario/edits/edges";
@@ -15,6 +14,11 @@ export const MOST_LISTED = 10;
 
 function common(values: readonly number[]): number | undefined {
   return values.every((value) => value === values[0]) ? values[0] : undefined;
+}
+
+function middleOf(values: readonly number[]): number {
+  const middle = values.length >> 1;
+  return quickselect([...values], middle)[middle];
 }
 
 interface SharedProps {
@@ -35,7 +39,7 @@ export function Shared({ label, symbol, figure, values, range, change }: SharedP
       symbol={symbol}
       figure={figure}
       value={common(values)}
-      typical={values.toSorted((a, b) => a - b)[values.length >> 1]}
+      typical={middleOf(values)}
       range={nice(low, high, 5)}
       onChange={(value) => edit(change(value))}
     />
@@ -67,9 +71,8 @@ export function GammaSlider({ edges, label }: { edges: readonly number[]; label:
   const scenario = useScenario();
   const [pairs, list] = [pairsOf(scenario), edgeListOf(scenario)];
   const values = edges.map((edge) => list[edge].gamma ?? 0);
-  const idle = (pair: Pair): number => idleGamma(scenario, pair);
-  const most =
-    largest([...values, ...(pairs.length <= MOST_LISTED ? pairs : edges.map((edge) => pairs[edge])).map(idle)]) || 1;
+  const scaled = pairs.length <= MOST_LISTED ? pairs : edges.map((edge) => pairs[edge]);
+  const most = largest(values, idleGamma(scenario, scaled)) || 1;
   const figure = edges.length === 1 ? `gamma ${edges[0]}` : edges.length === pairs.length ? "gammas" : undefined;
   return (
     <Shared

@@ -7,7 +7,10 @@ import type { Edit } from "./checks";
 import { followFamily } from "./covariance";
 
 function placed(scenario: Scenario, positions: readonly Position[]): Scenario {
-  return { ...scenario, parameters: scenario.parameters.map((parameter, i) => ({ ...parameter, ...positions[i] })) };
+  const parameters = scenario.parameters.map((each, i) =>
+    each.x === positions[i]?.x && each.y === positions[i]?.y ? each : { ...each, ...positions[i] },
+  );
+  return { ...scenario, parameters };
 }
 
 /** Writes an automatic layout down, so that a change to the graph does not move every node. */

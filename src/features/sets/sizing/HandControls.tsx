@@ -1,5 +1,5 @@
 import { mean, nice } from "d3";
-import { Fragment, type ReactNode } from "react";
+import { Fragment, memo, type ReactNode } from "react";
 import { setMeanRadius } from "@/scenario/edits/parameters";
 import { pairsOf } from "@/scenario/structure";
 import { edit, useScenario } from "@/state/store";
@@ -63,7 +63,8 @@ export function HandSliders(): ReactNode {
   );
 }
 
-export function HandControls(): ReactNode {
+/** Its sliders go through all edges, which a new picture is no reason to do again. */
+export const HandControls = memo(function HandControls(): ReactNode {
   const { ends } = gammaWordsOf(useScenario());
   return (
     <section className="stack" aria-label="Whole graph">
@@ -74,4 +75,4 @@ export function HandControls(): ReactNode {
       <HandSliders />
     </section>
   );
-}
+});
