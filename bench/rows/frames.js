@@ -28,12 +28,15 @@ function watchJobs() {
   };
 }
 
-/** In the page: holds a slider or a handle, and moves it to and fro once a frame. Without a job it only counts frames. */
-async function drag(held, { seconds, job }) {
+/**
+ * In the page: holds a slider or a handle, or a drawing at `place`, and moves it to and fro once a frame. Without a job
+ * it only counts frames.
+ */
+async function drag(held, { seconds, job, place }) {
   const { probe, PointerEvent, HTMLInputElement, requestAnimationFrame } = globalThis;
   const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value").set;
-  const lags = [];
-  const { x, y, width, height } = held.getBoundingClientRect();
+  const [lags, spots] = [[], new Set()];
+  const { x, y, width, height } = place ?? held.getBoundingClientRect();
   const point = (type, by = 0) => {
     const at = { clientX: x + width / 2 + by, clientY: y + height / 2 + by };
     held.dispatchEvent(new PointerEvent(type, { bubbles: true, isPrimary: true, pointerType: "mouse", ...at }));
@@ -47,6 +50,7 @@ async function drag(held, { seconds, job }) {
     if (!probe.running[job]) probe.answered[job] = probe.frame;
     lags.push(++probe.frame - probe.answered[job]);
     if (!job) continue;
+    if (place) spots.add(held.querySelector(".node[data-lit]")?.getAttribute("transform"));
     const swing = Math.abs(((probe.frame / 15) % 2) - 1);
     if (held instanceof HTMLInputElement) {
       setValue.call(held, 0.2 + 0.6 * swing);
@@ -55,7 +59,7 @@ async function drag(held, { seconds, job }) {
   }
   const rate = (1000 * lags.length) / (performance.now() - began);
   if (job) point("pointerup");
-  return { rate, lags, started: probe.started[job] };
+  return { rate, lags, changes: place ? spots.size : probe.started[job] };
 }
 
 function drawn({ centre, radius, graph }, more) {
@@ -69,6 +73,16 @@ const slider = (name) => (page) => page.getByRole("slider", { name });
 const side = (page) => page.locator(".side").first();
 const large = drawn(sparseSystem(1000, 5000), (k) => ({ x: 130 * (k % 32), y: 130 * Math.floor(k / 32) }));
 
+/** A node on the canvas has no element. The two plotted ones have, and they give the grid. */
+async function placeOfNode(page, node) {
+  const [first, second] = await Promise.all([0, 1].map((k) => page.locator(`#graph-nodes-${k} .body`).boundingBox()));
+  const gap = second.x - first.x;
+  return { ...first, x: first.x + gap * (node % 32), y: first.y + gap * Math.floor(node / 32) };
+}
+
+// Moving a node computes nothing.
+const largeGraph = { scenario: large, handle: (page) => page.locator(".drawing"), job: "none", atLeast: 85 };
+
 const CASES = [
   {
     title: "Sets, 30 parameters, p",
@@ -81,20 +95,15 @@ const CASES = [
   },
   { title: "Sets, 30 parameters, a side", scenario: drawn(completeSystem(30)), handle: side, job: "picture" },
   { title: "Routes, the largest city", scenario: cityScenario(LARGEST_CITY), handle: slider(/λ′$/), job: "routes" },
-  { title: "1,000 nodes, a side", scenario: large, handle: side, job: "picture", free: true },
-  {
-    title: "1,000 nodes, a node",
-    scenario: large,
-    handle: (page) => page.locator(".node .body").nth(500),
-    // Moving a node computes nothing.
-    job: "none",
-    free: true,
-  },
+  { title: "1,000 nodes, a side", scenario: large, handle: side, job: "picture", atLeast: 85, mostLag: null },
+  // Amid the others, a node is mostly over one that it would be joined to. At the corner it moves at every frame.
+  { title: "1,000 nodes, a node", ...largeGraph, node: 500 },
+  { title: "1,000 nodes, a corner node", ...largeGraph, node: 31 },
 ];
 
 await withPage(async (page, address) => {
   await page.addInitScript(watchJobs);
-  for (const { title, scenario, handle, job, free } of CASES) {
+  for (const { title, scenario, handle, job, node, atLeast = 90, mostLag = 2 } of CASES) {
     await page.goto("about:blank");
     await page.goto(`${address}#${toFragment(scenario)}`);
     await page.locator('[data-series="smooth"]').first().waitFor({ state: "attached" });
@@ -102,22 +111,23 @@ await withPage(async (page, address) => {
       timeout: 120_000,
     });
     const held = handle(page);
+    const place = node && (await placeOfNode(page, node));
     const idle = await held.evaluate(drag, { seconds: SECONDS / 2 });
-    await held.evaluate(drag, { seconds: SECONDS / 2, job });
-    const { rate, lags, started } = await held.evaluate(drag, { seconds: SECONDS, job });
+    await held.evaluate(drag, { seconds: SECONDS / 2, job, place });
+    const { rate, lags, changes } = await held.evaluate(drag, { seconds: SECONDS, job, place });
+    if (changes < (place ? 5 : 10)) throw new Error(`${title}: the drag changed nothing.`);
     report(`${title}: frame rate, of the idle page's`, {
       value: (100 * rate) / idle.rate,
       unit: "%",
-      atLeast: free ? undefined : 90,
+      atLeast,
       detail: `${figure(rate)} against ${figure(idle.rate)} frames a second`,
     });
     if (job === "none") continue;
-    if (started < 10) throw new Error(`${title}: the drag changed nothing.`);
     report(`${title}: lag, 95th percentile`, {
       value: quantile(lags, 0.95),
       unit: " frames",
-      atMost: free ? undefined : 2,
-      detail: `median ${quantile(lags, 0.5)}; ${started} results in ${lags.length} frames`,
+      atMost: mostLag ?? undefined,
+      detail: `median ${quantile(lags, 0.5)}; ${changes} results in ${lags.length} frames`,
     });
   }
 });

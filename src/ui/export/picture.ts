@@ -2,6 +2,7 @@
 
 import { isolated } from "../bidi";
 import { CutNames } from "./cutNames";
+import { paintedOutlines } from "./painted";
 
 const SVG = "http://www.w3.org/2000/svg";
 const PAINT = [
@@ -21,7 +22,7 @@ const PAINT = [
 const TYPE = ["font-size", "font-weight", "font-style", "text-anchor", "dominant-baseline"];
 /** Controls and handles, which are left out of an exported picture. */
 const CONTROLS =
-  "input, select, .select, .button, .slider, .pager, .notice, .plot-group:not(:has(.cloud-key)), .cloud-head, .step-tools, .drawing-zoom, .figures, .invitation, .unseen, .side, .catcher, label:has(input:not(:checked))";
+  "input, select, .select, .button, .slider, .pager, .notice, .plot-group:not(:has(.cloud-key)), .cloud-head, .step-tools, .drawing-zoom, .figures, .invitation, .unseen, .side, .catcher, .painted, label:has(input:not(:checked))";
 const MARGIN = 10;
 
 /** Other programs know colours only as red, green, blue and opacity. */
@@ -53,6 +54,7 @@ function standalone(source: Element, cut: CutNames): Element | undefined {
     const value = style.getPropertyValue(name);
     if (value) copy.setAttribute(name, plainColour(value));
   }
+  for (const d of paintedOutlines.get(source)?.() ?? []) copy.append(make("path", { d }));
   const label = cut.labelOf(source);
   if (label) {
     copy.textContent = label.text;

@@ -1,11 +1,11 @@
-import { dequal } from "dequal/lite";
-import { memo, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { Picture } from "@/analysis/sets/picture";
 import { differencesOf } from "@/scenario/ownSets";
 import type { Scenario } from "@/scenario/schema";
 import { edgeLabel } from "../causes";
+import { isCrowded, singledOut } from "./crowd";
 import { markAttributes, type Moods } from "./marks";
-import { chipOn, MOST_DRAWN_EDGES, type Box, type Scene } from "./scene";
+import { chipOn, type Box, type Scene } from "./scene";
 
 interface EdgeMarksProps {
   readonly scene: Scene;
@@ -15,37 +15,6 @@ interface EdgeMarksProps {
   readonly gammaText: (edge: number) => string;
   readonly em: number;
 }
-
-/** Beyond this, all edges share one path, and at most this many selected or lit ones get their own. */
-const MOST_SINGLE_EDGES = 300;
-
-interface BulkProps {
-  readonly nodes: Scene["nodes"];
-  readonly pairs: Scene["pairs"];
-  readonly redundant?: readonly boolean[];
-  readonly faulty: readonly number[];
-  readonly selected: readonly number[];
-}
-
-const Bulk = memo(function Bulk({ nodes, pairs, redundant, faulty, selected }: BulkProps): ReactNode {
-  const places = nodes.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`);
-  const [isFaulty, isSelected] = [new Set(faulty), new Set(selected)];
-  const paths = { redundant: "", needed: "", selected: "", faulty: "" };
-  pairs.forEach(({ from, to }, edge) => {
-    const plain = redundant?.[edge] ? "redundant" : "needed";
-    paths[isFaulty.has(edge) ? "faulty" : isSelected.has(edge) ? "selected" : plain] +=
-      `M${places[from]}L${places[to]}`;
-  });
-  // Thousands of edges would merge into one dark patch.
-  const faintness = 0.6 * Math.min(1, (15 * nodes.length) / pairs.length);
-  return (
-    <g className="edge-bulk" strokeOpacity={faintness}>
-      {Object.entries(paths).map(([mood, path]) => (
-        <path key={mood} className={mood} d={path} strokeOpacity={mood === "redundant" ? faintness / 2 : undefined} />
-      ))}
-    </g>
-  );
-}, dequal);
 
 function Chip({ box: { x, y, rx, ry, text } }: { box: Box }): ReactNode {
   return (
@@ -62,10 +31,7 @@ export function EdgeMarks({ scene, scenario, picture, moods, gammaText, em }: Ed
   const { nodes, pairs, chips } = scene;
   const diagnosis = picture?.diagnosis;
   const redundant = diagnosis?.redundant;
-  const cursor = moods.cursor?.kind === "edges" ? [moods.cursor.index] : [];
-  const special = [...cursor, ...moods.lit.edges, ...moods.selected.edges, ...moods.faulty.edges];
-  const single =
-    pairs.length <= MOST_SINGLE_EDGES ? [...pairs.keys()] : [...new Set(special)].slice(0, MOST_SINGLE_EDGES);
+  const single = isCrowded(scene, "edges") ? [...new Set(singledOut("edges", moods))] : [...pairs.keys()];
   const shown = single.filter((edge) => edge < pairs.length);
   const attributes = markAttributes("edges", moods);
 
@@ -89,9 +55,6 @@ export function EdgeMarks({ scene, scenario, picture, moods, gammaText, em }: Ed
   };
   return (
     <>
-      {pairs.length > MOST_SINGLE_EDGES && pairs.length <= MOST_DRAWN_EDGES && (
-        <Bulk {...{ nodes, pairs, redundant }} faulty={moods.faulty.edges} selected={moods.selected.edges} />
-      )}
       {shown.map((edge) => {
         const [a, b] = [nodes[pairs[edge].from], nodes[pairs[edge].to]];
         const ends = { x1: a.x, y1: a.y, x2: b.x, y2: b.y };

@@ -1,4 +1,4 @@
-import { useCallback, useMemo, useRef, useState, type ReactNode } from "react";
+import { lazy, Suspense, useCallback, useMemo, useRef, useState, type ReactNode } from "react";
 import { isDerived } from "@/scenario/structure";
 import { highlight, NOTHING, select, useHighlight, useSelection } from "@/state/attention";
 import { amend, useScenario } from "@/state/store";
@@ -9,12 +9,15 @@ import { formatNumber } from "@/ui/format";
 import { InPlaceEditor } from "../rare";
 import { useFittingPicture } from "../results";
 import { aimCamera, fitCamera, transformOf } from "./camera";
+import { isCrowded } from "./crowd";
 import { EdgeMarks } from "./EdgeMarks";
 import { markId } from "./marks";
 import { NodeMarks } from "./NodeMarks";
 import { buildScene, partsOf, type Part } from "./scene";
 import { useGraphKeys, zoomBy } from "./useGraphKeys";
 import { useGraphPointer, type Sketch, type Tool } from "./useGraphPointer";
+
+const CrowdMarks = lazy(() => import("./CrowdMarks"));
 
 function SketchMark({ sketch: { shape, from, to } }: { sketch: Sketch }): ReactNode {
   const path = shape === "line" ? `L${to.x} ${to.y}` : `H${to.x}V${to.y}H${from.x}Z`;
@@ -56,14 +59,20 @@ export function GraphCanvas({ size, tool, onKeyboard }: GraphCanvasProps): React
     setEdited(part);
   };
   const stage = { scene, transform, size, editPart };
-  const { handlers, sketch, mayPan } = useGraphPointer(stage, tool);
+  const { handlers, sketch, held, mayPan } = useGraphPointer(stage, tool);
   const { cursor, onKeyDown } = useGraphKeys(stage);
   useZoom(svg, transform, (next) => amend(aimCamera(next, size)), mayPan);
 
   const faulty = diagnosis?.empty?.conflict.path ?? (diagnosis ? { nodes: [], edges: diagnosis.broken } : NOTHING);
   const moods = { selected, lit, faulty, cursor };
+  const fault = diagnosis?.empty ? "empty" : "nominal";
   return (
     <>
+      {(isCrowded(scene, "edges") || isCrowded(scene, "nodes")) && (
+        <Suspense>
+          <CrowdMarks {...{ scene, size, moods, held, fault }} redundant={diagnosis?.redundant} />
+        </Suspense>
+      )}
       <svg
         ref={svg}
         className="drawing"
@@ -73,7 +82,7 @@ export function GraphCanvas({ size, tool, onKeyboard }: GraphCanvasProps): React
         aria-label="Graph editor"
         aria-activedescendant={cursor && markId(cursor)}
         data-tool={tool}
-        data-fault={diagnosis?.empty ? "empty" : "nominal"}
+        data-fault={fault}
         tabIndex={0}
         onKeyDown={onKeyDown}
         onFocus={(event) => onKeyboard(event.target.matches(":focus-visible"))}
@@ -86,7 +95,7 @@ export function GraphCanvas({ size, tool, onKeyboard }: GraphCanvasProps): React
       >
         <EdgeMarks {...{ scene, scenario, picture, moods, gammaText }} em={size.em} />
         {sketch && <SketchMark sketch={sketch} />}
-        <NodeMarks {...{ scene, scenario, moods }} own={diagnosis?.own} width={size.width} em={size.em} />
+        <NodeMarks {...{ scene, scenario, moods, size }} own={diagnosis?.own} />
       </svg>
       {scene.nodes.length === 0 && <p className="drawing-blank">Double-click here to add a parameter.</p>}
       <ZoomButtons noun="graph" onZoom={(factor) => zoomBy(stage, factor)} onFit={() => amend(fitCamera)} />

@@ -5,7 +5,9 @@ import type { Ranges } from "@/core/sets/types";
 import type { Scenario } from "@/scenario/schema";
 import { deviationAt, nominalAt, planeOf } from "@/scenario/structure";
 import { inOrder } from "@/ui/bidi";
+import type { Size } from "@/ui/chart/Measured";
 import { formatNumber, formatWithin } from "@/ui/format";
+import { isCrowded, paintsDots, singledOut } from "./crowd";
 import { markAttributes, type MarkAttributes, type Moods } from "./marks";
 import type { Box, Scene } from "./scene";
 
@@ -14,9 +16,11 @@ interface NodeMarksProps {
   readonly scenario: Scenario;
   readonly moods: Moods;
   readonly own?: Ranges;
-  readonly width: number;
-  readonly em: number;
+  readonly size: Size;
 }
+
+/** In em, from the middle of a node. */
+const WIDEST_LABEL = 8;
 
 function valuesOf(scenario: Scenario, node: number, own?: Ranges): string {
   const { nominal, radius: set = 0 } = scenario.parameters[node];
@@ -91,7 +95,17 @@ const NodeMark = memo(function NodeMark({
   );
 }, dequal);
 
-export function NodeMarks({ scene, scenario, moods, own, width, em }: NodeMarksProps): ReactNode {
+/** The nodes that have an element, in their order. */
+function drawnNodes(scene: Scene, { width, height, em }: Size, singled: readonly number[]): number[] {
+  const all = [...scene.nodes.keys()];
+  if (!isCrowded(scene, "nodes")) return all;
+  const isNear = ({ x, y }: Box): boolean => Math.max(-x, x - width, -y, y - height) < WIDEST_LABEL * em;
+  const [wanted, dots] = [new Set(singled), paintsDots(scene)];
+  return all.filter((node) => wanted.has(node) || (!dots && isNear(scene.nodes[node])));
+}
+
+export function NodeMarks({ scene, scenario, moods, own, size }: NodeMarksProps): ReactNode {
+  const { width, em } = size;
   const { nodes, pairs, detail } = scene;
   const attributes = markAttributes("nodes", moods);
   const plane = planeOf(scenario);
@@ -106,10 +120,11 @@ export function NodeMarks({ scene, scenario, moods, own, width, em }: NodeMarksP
     pull[to] -= down;
   }
 
-  return nodes.map((box, node) => (
+  return drawnNodes(scene, size, [...(plane ?? []), ...singledOut("nodes", moods)]).map((node) => (
     <NodeMark
       key={node}
-      {...{ box, detail, width, em }}
+      {...{ detail, width, em }}
+      box={nodes[node]}
       name={scenario.parameters[node].name}
       values={valuesOf(scenario, node, own)}
       mark={attributes(node)}

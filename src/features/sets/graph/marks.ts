@@ -1,3 +1,4 @@
+import { memoizeWeak } from "@/core/memoize";
 import type { Parts } from "@/state/attention";
 import type { Part } from "./scene";
 
@@ -20,9 +21,12 @@ export interface MarkAttributes {
   readonly "data-cursor"?: true;
 }
 
+/** A large graph may have thousands of parts in one mood, which stay the same over many frames. */
+const setOf = memoizeWeak((parts: readonly number[]) => new Set(parts));
+
 /** A part's display state, as attributes for style sheets and screen readers. */
 export function markAttributes(kind: Part["kind"], moods: Moods): (index: number) => MarkAttributes {
-  const [selected, lit, faulty] = [moods.selected, moods.lit, moods.faulty].map((parts) => new Set(parts[kind]));
+  const [selected, lit, faulty] = [moods.selected, moods.lit, moods.faulty].map((parts) => setOf(parts[kind]));
   return (index) => ({
     id: markId({ kind, index }),
     role: "button",

@@ -20,6 +20,8 @@ export interface Box extends Position {
 export interface Scene {
   /** How much there is room for: names and values, names, or dots. */
   readonly detail: "values" | "names" | "dots";
+  /** The usual distance between two nodes. */
+  readonly gap: number;
   readonly nodes: readonly Box[];
   readonly pairs: readonly Pair[];
   /** The γ labels that found room, by edge. */
@@ -66,7 +68,7 @@ export function buildScene(
   const ry = em * Math.min(detail === "dots" ? 0.45 : 1.15, Math.max(0.2, 0.25 * gap));
   const letters = Math.max(5, Math.min(16, Math.floor(1.4 * gap)));
   const nodes = positionsOf(scenario).map(({ x, y }, node): Box => {
-    const text = shortened(scenario.parameters[node].name, letters, letters >> 1);
+    const text = detail === "dots" ? "" : shortened(scenario.parameters[node].name, letters, letters >> 1);
     const rx = detail === "dots" ? ry : Math.max(ry, textWidth(text, 0.92 * em) / 2 + 0.4 * ry);
     return { x: transform.applyX(x), y: transform.applyY(y), rx, ry, text };
   });
@@ -89,7 +91,7 @@ export function buildScene(
       if (chip) chips.set(edge, taken[taken.push(chip) - 1]);
     });
   }
-  return { detail, nodes, pairs, chips };
+  return { detail, gap: em * gap, nodes, pairs, chips };
 }
 
 function distanceToBox(point: Position, { x, y, rx, ry }: Box): number {

@@ -37,6 +37,8 @@ const DOUBLE_CLICK_MS = 400;
 interface GraphPointer {
   readonly handlers: DOMAttributes<SVGSVGElement>;
   readonly sketch?: Sketch;
+  /** The nodes that a drag may move, while it lasts. */
+  readonly held: readonly number[];
   readonly mayPan: () => boolean;
 }
 
@@ -44,6 +46,7 @@ export function useGraphPointer({ scene, transform, size, editPart }: Stage, too
   const drag = useDrag();
   const selection = useSelection();
   const [sketch, setSketch] = useState<Sketch>();
+  const [held, setHeld] = useState(NOTHING.nodes);
   // The last press: whether a drag took it, in which case it is neither a pan nor a click.
   const press = useRef({ taken: false, reach: REACH.mouse });
   const addedAt = useRef(-Infinity);
@@ -76,6 +79,7 @@ export function useGraphPointer({ scene, transform, size, editPart }: Stage, too
         const over = nodeAt(scene, at, drawing ? press.current.reach : 0);
         const target = drawing || (over !== node && moved.length === 1) ? over : undefined;
         end = { at, target };
+        if (!drawing) setHeld(moved);
         highlight({ nodes: [target ?? node], edges: [] });
         const joining = drawing || target !== undefined;
         const to = target === undefined ? at : scene.nodes[target];
@@ -100,7 +104,10 @@ export function useGraphPointer({ scene, transform, size, editPart }: Stage, too
         if (alone && !adding) editPart({ kind: "nodes", index: node });
         else choose({ kind: "nodes", index: node }, adding);
       },
-      finish: () => setSketch(undefined),
+      finish() {
+        setSketch(undefined);
+        setHeld(NOTHING.nodes);
+      },
     });
   }
 
@@ -144,5 +151,5 @@ export function useGraphPointer({ scene, transform, size, editPart }: Stage, too
       } else select(NOTHING);
     },
   };
-  return { handlers, sketch, mayPan: () => !press.current.taken };
+  return { handlers, sketch, held, mayPan: () => !press.current.taken };
 }
