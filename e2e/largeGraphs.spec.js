@@ -97,6 +97,25 @@ test("a dragged node is painted apart from the rest, and joins it again when it 
   await app.expectEdges().toContain("d210d252");
 });
 
+test("a large flow opens on its end, and its steps are counted once the last is reached", async ({ open }) => {
+  const direction = nodes.map((k) => (k % 2) - 0.5);
+  const app = await open({ ...GRID, direction, view: { workspace: "worst" } });
+  const status = app.panel("Flow").locator(".stepper").getByRole("status");
+  // Each of 200 pairs of neighbours differs by γ, which gives 0.5 × 0.5.
+  const proof = /reaches 50 \(primal\).*≤ 50 \(dual\)/;
+  await expect(status).toHaveText("the end");
+  await expect(app.panel("Certificate")).toContainText(proof);
+  await app.button("First step").click();
+  await app.button("Next step").click();
+  await expect(status).toHaveText("step 1");
+  await expect(app.panel("Certificate")).toContainText("gives a bound only once everything is sent");
+  await app.button("Last step").click();
+  await expect(status).toHaveText("step 200 of 200");
+  await expect(app.panel("Certificate")).toContainText(proof);
+  await app.button("Previous step").click();
+  await expect(status).toHaveText("step 199 of 200");
+});
+
 test("a painted graph is exported as a vector drawing, in the light theme", async ({ open, page }) => {
   await page.emulateMedia({ colorScheme: "dark" });
   const { app } = await openGrid(open);

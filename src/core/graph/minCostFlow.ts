@@ -21,6 +21,14 @@ export interface Augmentation {
   readonly amount: number;
 }
 
+/** A flow that is computed one step at a time. */
+export interface FlowRun {
+  isDone(): boolean;
+  /** Nothing where the next node with something to send reaches none in deficit, and is passed over. */
+  augment(): Augmentation | undefined;
+  state(): Flow;
+}
+
 /** Arc k has the slots 2k (forwards) and 2k + 1 (backwards), chained per node. */
 interface Residual {
   readonly first: Int32Array;
@@ -53,12 +61,7 @@ function buildResidual(size: number, arcs: readonly Arc[]): Residual {
  * Minimum-cost flow by successive shortest paths with node potentials (Ahuja, Magnanti and Orlin, "Network Flows",
  * chapter 9). Supplies sum to 0, and the potentials `start` must be dual feasible on the arcs without a capacity.
  */
-export function minCostFlow(
-  arcs: readonly Arc[],
-  supply: Vector,
-  start: Vector,
-  watch?: (step: Augmentation, state: () => Flow) => void,
-): Flow {
+export function startFlow(arcs: readonly Arc[], supply: Vector, start: Vector): FlowRun {
   const size = supply.length;
   const { first, next, head, cost, room } = buildResidual(size, arcs);
   const potential = Float64Array.from(start);
@@ -106,19 +109,32 @@ export function minCostFlow(
     return sink;
   };
 
-  const state = (): Flow => ({ flow: arcs.map((_, index) => room[2 * index + 1]), potential: Array.from(potential) });
-  for (let origin = 0; origin < size; origin++) {
-    while (excess[origin] > negligible) {
-      const sink = nearestDeficit(origin);
-      if (sink === undefined) break;
+  // No excess ever changes its sign, so the first node with something to send, or to receive, only moves on.
+  let [origin, needy] = [0, 0];
+  const isDone = (): boolean => {
+    while (origin < size && !(excess[origin] > negligible)) origin++;
+    while (needy < size && !(excess[needy] < -negligible)) needy++;
+    return origin >= size || needy === size;
+  };
+  return {
+    isDone,
+    augment(): Augmentation | undefined {
+      const sink = isDone() ? undefined : nearestDeficit(origin);
+      if (sink === undefined) return void origin++;
       const path: number[] = [];
       for (let node = sink; node !== origin; node = head[arrival[node] ^ 1]) path.push(arrival[node]);
       const amount = path.reduce((least, slot) => Math.min(least, room[slot]), Math.min(excess[origin], -excess[sink]));
       for (const slot of path) send(slot, amount);
       excess[origin] -= amount;
       excess[sink] += amount;
-      watch?.({ path: [origin, ...path.map((slot) => head[slot]).reverse()], amount }, state);
-    }
-  }
-  return state();
+      return { path: [origin, ...path.map((slot) => head[slot]).reverse()], amount };
+    },
+    state: () => ({ flow: arcs.map((_, index) => room[2 * index + 1]), potential: Array.from(potential) }),
+  };
+}
+
+export function minCostFlow(arcs: readonly Arc[], supply: Vector, start: Vector): Flow {
+  const run = startFlow(arcs, supply, start);
+  while (!run.isDone()) run.augment();
+  return run.state();
 }

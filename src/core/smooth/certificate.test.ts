@@ -5,22 +5,27 @@ import { calibrated, COMPASS, drawn, seeded, setsOf, sizingOf, support } from ".
 import { maximiseOverSmooth } from "../testing/oracle";
 import { dot } from "../vector";
 import { tightenBounds } from "./bounds";
-import { certificateAt } from "./certificate";
 import { metricClosure, distancesIn } from "./closure";
+import { flowSteps } from "./flowSteps";
+import { optimalFlow } from "./optimalFlow";
 import { satisfies } from "./system";
 import { worstPoint } from "./worstPoint";
 
 const nonEmpty = drawn().filter((input) => !sizingOf(input).bounds.conflict);
 
-test("the flow's cost and its potentials' value both equal the LP's optimum", () => {
+test.each([
+  ["the last step", (...problem) => flowSteps(...problem)(Infinity)],
+  ["the simplex basis", optimalFlow],
+])("by %s, the flow is balanced, and its cost and its potentials' value both equal the LP's optimum", (_, solve) => {
   fc.assert(
     fc.property(nonEmpty, (input) => {
       const { system, bounds } = sizingOf(input);
-      const { primal, dual, excess, tight } = certificateAt(system, bounds, input.direction);
+      const { primal, dual, excess, tight, point } = solve(system, bounds, input.direction);
       const optimum = maximiseOverSmooth(input, input.direction);
       for (const value of [primal, dual, tight.reduce((sum, { flow, cost }) => sum + flow * cost, 0)])
         expect(value).toBeCloseTo(optimum, 8);
       expect(excess.filter(Boolean)).toEqual([]);
+      for (const { from, to, cost } of tight) expect((point[from] ?? 0) - (point[to] ?? 0)).toBeCloseTo(cost, 8);
     }),
     seeded(300),
   );
@@ -31,8 +36,10 @@ test("at every step the potentials are a member, flow runs on tight arcs alone, 
     fc.property(nonEmpty, (input) => {
       const { system, bounds } = sizingOf(input);
       let left = Infinity;
-      for (let step = 0; step <= certificateAt(system, bounds, input.direction).steps; step++) {
-        const { point, tight, excess } = certificateAt(system, bounds, input.direction, step);
+      const at = flowSteps(system, bounds, input.direction);
+      const { steps } = at(Infinity);
+      for (let step = 0; step <= steps; step++) {
+        const { point, tight, excess } = at(step);
         expect(
           satisfies(
             { ...system, radius: system.radius.map((radius) => radius + 1e-9) },
@@ -43,6 +50,22 @@ test("at every step the potentials are a member, flow runs on tight arcs alone, 
         const waiting = excess.reduce((sum, value) => sum + Math.abs(value), 0);
         expect(waiting).toBeLessThan(left);
         left = waiting;
+      }
+    }),
+    seeded(100),
+  );
+});
+
+test("a step is the same whichever steps were asked for before, and only the last knows that it is", () => {
+  fc.assert(
+    fc.property(nonEmpty, fc.array(fc.nat(12)), (input, wanted) => {
+      const { system, bounds } = sizingOf(input);
+      const start = () => flowSteps(system, bounds, input.direction);
+      const [at, { steps }] = [start(), start()(Infinity)];
+      for (const step of wanted) {
+        const fresh = start()(step);
+        expect({ ...at(step), steps }).toEqual({ ...fresh, steps });
+        expect([fresh.step, fresh.steps]).toEqual(step < steps ? [step, undefined] : [steps, steps]);
       }
     }),
     seeded(100),

@@ -1,16 +1,10 @@
-import { minCostFlow, type Arc, type Augmentation, type Flow } from "../graph/minCostFlow";
+import type { Arc } from "../graph/minCostFlow";
 import { TOLERANCE } from "../tolerance";
 import { dot, largest, total, type Vector } from "../vector";
-import type { TightBounds } from "./bounds";
-import { constraintArcs, pointOf } from "./network";
 import type { SmoothSystem } from "./system";
 
-/** The flow algorithm after some of its steps. The dummy node is numbered last. */
+/** A flow on the constraints, and its node potentials. The dummy node is numbered last. */
 export interface Certificate {
-  readonly step: number;
-  readonly steps: number;
-  readonly latest?: Augmentation;
-  /** The node potentials, which are a member of the set at every step. */
   readonly point: Vector;
   /** What each node has yet to send, or to receive if negative. */
   readonly excess: Vector;
@@ -21,23 +15,18 @@ export interface Certificate {
   readonly dual: number;
 }
 
-/** The optimality certificate of max direction · x: the dual minimum-cost flow, as it stands after `wanted` steps. */
-export function certificateAt(
+/** The dummy node balances the others. */
+export const supplyOf = (direction: Vector): number[] => [...direction, -total(direction)];
+
+/** How far a point and a flow on the system's `arcs` prove each other optimal for max direction · x. */
+export function certify(
   system: SmoothSystem,
-  { lower }: TightBounds,
+  arcs: readonly Arc[],
   direction: Vector,
-  wanted = Infinity,
+  flow: Vector,
+  point: Vector,
 ): Certificate {
-  const arcs = constraintArcs(system);
-  const supply = [...direction, -total(direction)];
-  let state: Flow = { flow: arcs.map(() => 0), potential: [...lower, 0] };
-  let [steps, latest]: [number, Augmentation?] = [0];
-  const end = minCostFlow(arcs, supply, state.potential, (step, now) => {
-    if (++steps <= wanted) latest = step;
-    if (steps === wanted) state = now();
-  });
-  const { flow, potential } = wanted >= steps ? end : state;
-  const point = pointOf(potential);
+  const supply = supplyOf(direction);
   const excess = [...supply];
   arcs.forEach(({ from, to }, arc) => {
     excess[from] -= flow[arc];
@@ -47,9 +36,6 @@ export function certificateAt(
   const at = [...point, 0];
   const noise = TOLERANCE * largest(system.radius) + 1e-13 * largest(at.map(Math.abs));
   return {
-    step: Math.min(steps, wanted),
-    steps,
-    latest,
     point,
     excess: excess.map((value) => (Math.abs(value) > dust ? value : 0)),
     tight: arcs.flatMap((arc, k) =>

@@ -71,6 +71,14 @@ export class BasisTree {
     return true;
   }
 
+  /** The tree's arcs. No other arc carries flow. */
+  flows(): { from: number; to: number; amount: number }[] {
+    return Array.from(this.parent.subarray(0, -1), (above, node) => {
+      const [from, to] = this.upwards[node] ? [node, above] : [above, node];
+      return { from, to, amount: this.flow[node] };
+    });
+  }
+
   /** Attaches `node` by a new arc, and reverses the parent links on the path from it up to `last`. */
   private rehang(node: number, last: number, onto: number, upwards: number, cost: number, flow: number): void {
     for (;;) {

@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { completePairs, pathPairs } from "../graph/generators";
 import { buildGraph } from "../graph/graph";
-import { certificateAt } from "../smooth/certificate";
+import { flowSteps } from "../smooth/flowSteps";
+import { optimalFlow } from "../smooth/optimalFlow";
 import { satisfies } from "../smooth/system";
 import { seededUniform } from "../stats/random";
 import { seeded, sizingOf } from "../testing/instances";
@@ -30,7 +31,10 @@ test("it agrees with successive shortest paths on large graphs full of ties and 
         const direction = tabulate(150, () => draw(-3, 7));
         const point = networkSimplex(system.graph, bounds.lower, bounds.upper, direction);
         expect(satisfies(system, point)).toBe(true);
-        expect(dot(direction, point)).toBeCloseTo(certificateAt(system, bounds, direction).primal, 6);
+        expect(dot(direction, point)).toBeCloseTo(flowSteps(system, bounds, direction)(Infinity).primal, 6);
+        const { excess, dual } = optimalFlow(system, bounds, direction);
+        expect(excess.filter(Boolean)).toEqual([]);
+        expect(dual).toBeCloseTo(dot(direction, point), 6);
       },
     ),
     seeded(100),

@@ -8,7 +8,12 @@ import { BasisTree, type BasisArc } from "./basisTree";
  * direction · x between the bounds, with the ends of each edge at most its weight apart. Some x must be feasible. The
  * direction is the supply of the dual flow, and x is its potentials.
  */
-export function networkSimplex(graph: Adjacency, lower: Vector, upper: Vector, direction: Vector): number[] {
+export function optimalBasis(
+  graph: Adjacency,
+  lower: Vector,
+  upper: Vector,
+  direction: Vector,
+): { tree: BasisTree; point: number[] } {
   const { size, start, neighbour, weight } = graph;
   const tree = new BasisTree(direction, (node, upwards) => (upwards ? upper[node] : -lower[node]));
   const { potential: x, noise } = tree;
@@ -49,5 +54,9 @@ export function networkSimplex(graph: Adjacency, lower: Vector, upper: Vector, d
   }
   // Membership allows no round-off where a limit and a value are both 0, so one more Dijkstra makes x exactly feasible.
   const { distance } = shortestPaths(graph, x.subarray(0, size));
-  return direction.map((_, k) => Math.min(upper[k], Math.max(lower[k], distance[k])));
+  return { tree, point: direction.map((_, k) => Math.min(upper[k], Math.max(lower[k], distance[k]))) };
+}
+
+export function networkSimplex(graph: Adjacency, lower: Vector, upper: Vector, direction: Vector): number[] {
+  return optimalBasis(graph, lower, upper, direction).point;
 }

@@ -36,17 +36,16 @@ export function CertificatePanel(): ReactNode {
   const [primal, dual] = [flow.primal, flow.dual].map((value) =>
     formatWithin(value + flow.offset, 0.1 * Math.abs(flow.primal) || 1),
   );
-  const caption =
-    flow.step === flow.steps ? (
-      <>
-        The point reaches <b>{primal}</b> (primal), and these lines add up to <var>s</var> · <var>δ</var> ≤{" "}
-        <b>{dual}</b> (dual). The two are equal, so no point is worse.
-      </>
-    ) : (
-      <>
-        The point reaches <b>{primal}</b> (primal). The flow gives a bound only once everything is sent.
-      </>
-    );
+  const caption = flow.finished ? (
+    <>
+      The point reaches <b>{primal}</b> (primal), and these lines add up to <var>s</var> · <var>δ</var> ≤ <b>{dual}</b>{" "}
+      (dual). The two are equal, so no point is worse.
+    </>
+  ) : (
+    <>
+      The point reaches <b>{primal}</b> (primal). The flow gives a bound only once everything is sent.
+    </>
+  );
   return (
     <Panel title="Certificate" id="detail" tools={<div className="push">{pager}</div>} stale={stale} caption={caption}>
       <div className="figures scroll" tabIndex={0}>
@@ -78,7 +77,7 @@ export function CertificatePanel(): ReactNode {
           </tbody>
           <tfoot>
             <tr>
-              <th scope="row">{flow.step === flow.steps ? "Total" : "So far"}</th>
+              <th scope="row">{flow.finished ? "Total" : "So far"}</th>
               <td />
               <td>
                 <b>{dual}</b>

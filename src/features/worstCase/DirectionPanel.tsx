@@ -100,7 +100,7 @@ function Plot({ found, sets, size }: { found: Found; sets: readonly WorstOfSet[]
               {`${style.label}: ${formatNumber(value, 4)}`}
             </Dot>
           ))}
-          {flow && flow.step < flow.steps && (
+          {flow && !flow.finished && (
             <circle
               className="potential"
               cx={frame.x(at(flow.userPoint)[0])}

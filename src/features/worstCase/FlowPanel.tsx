@@ -5,6 +5,7 @@ import { largest } from "@/core/vector";
 import { setView } from "@/scenario/edits/view";
 import { positionsOf } from "@/scenario/positions";
 import { pairsOf } from "@/scenario/structure";
+import { MOST_FLOW_STEPS } from "@/scenario/view/worstCase";
 import { amend, useScenario } from "@/state/store";
 import { Diagram, type DiagramLink, type DiagramNode } from "@/ui/chart/Diagram";
 import { distanceToSegment } from "@/ui/chart/hit";
@@ -39,18 +40,19 @@ function dummyPlace(positions: readonly Position[]): Position {
   return (positions.length <= MOST_AVOIDED && greatest(places, clearance)) || places[0];
 }
 
-function captionOf({ scenario }: Found, { step, steps, latest }: Flow): string {
+function captionOf({ scenario }: Found, { steps, latest, finished }: Flow): string {
   if (steps === 0) return "No parameter has anything to send.";
+  if (scenario.view?.flowStep === undefined)
+    return "Arrows show flow × cost, and the values δ are the worst point. Flow uses only tight constraints; a solid line is tight but unused.";
   if (!latest)
     return "Each parameter starts at its lower bound. A positive coefficient is an amount to send, a negative one an amount to receive. The dummy node 0 balances them.";
   const path = latest.path
     .map((node) => (node < scenario.parameters.length ? nameAt(scenario, node) : "dummy"))
     .join(" → ");
   const sent = `${formatNumber(latest.amount)} is sent along the cheapest path, ${path}`;
-  if (step < steps) return `${sent} (red). The values rise until that path is tight; the ring in the plot marks them.`;
-  return scenario.view?.flowStep === undefined
-    ? "Arrows show flow × cost, and the values δ are the worst point. Flow uses only tight constraints; a solid line is tight but unused."
-    : `Last, ${sent}. Nothing is left to send, so the nodes' values are the worst point.`;
+  return finished
+    ? `Last, ${sent}. Nothing is left to send, so the nodes' values are the worst point.`
+    : `${sent} (red). The values rise until that path is tight; the ring in the plot marks them.`;
 }
 
 function linksOf({ tight, latest }: Flow, stepping: boolean): DiagramLink[] {
@@ -103,13 +105,17 @@ export function FlowPanel(): ReactNode {
     };
   });
   const goTo = (step: number): void => amend(setView({ flowStep: step }));
+  // Until the steps have been counted, going to the last one asks for more than there can be.
+  const last = flow.steps ?? MOST_FLOW_STEPS;
+  const uncounted = flow.step === undefined ? "the end" : `step ${flow.step}`;
   const tools = (
     <div className="push">
       <Stepper
         noun="step"
-        value={Math.min(flow.steps, scenario.view?.flowStep ?? Infinity)}
+        value={Math.min(last, scenario.view?.flowStep ?? Infinity)}
         first={0}
-        last={flow.steps}
+        last={last}
+        status={flow.steps === undefined ? uncounted : undefined}
         onChange={goTo}
       />
     </div>
