@@ -1,26 +1,12 @@
-import { FolderOpen } from "lucide-react";
-import { useRef, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { receiveHandIns, receiveLinks } from "@/state/homework/inbox";
-import { Button } from "@/ui/controls/Button";
+import { FilePicker } from "@/ui/controls/FilePicker";
 
 /** The ways to bring hand-ins beside dropping them. A phone pastes only into a field. */
 export function Delivery(): ReactNode {
-  const picker = useRef<HTMLInputElement>(null);
   return (
     <>
-      <Button icon={FolderOpen} onClick={() => picker.current?.click()}>
-        Choose files…
-      </Button>
-      <input
-        ref={picker}
-        type="file"
-        multiple
-        hidden
-        onChange={({ target }) => {
-          void receiveHandIns([...(target.files ?? [])]);
-          target.value = "";
-        }}
-      />
+      <FilePicker onPick={receiveHandIns}>Choose files…</FilePicker>
       <textarea
         className="field paste-links"
         aria-label="Paste links"

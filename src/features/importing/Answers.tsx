@@ -3,7 +3,7 @@ import { counted } from "@/core/errors";
 import type { Question } from "@/import/reading";
 import { Button } from "@/ui/controls/Button";
 import { correct, MISSING_CHOICES } from "./Corrections";
-import { MarkChoice } from "./parts";
+import { MarkChoice } from "./MarkChoice";
 import type { Draft } from "./receive";
 
 export function Answers({ draft, question }: { readonly draft: Draft; readonly question: Question }): ReactNode {

@@ -4,6 +4,7 @@ import type { Reading } from "@/import/reading";
 import { showDialog } from "@/state/overlays";
 import { edit, useScenario } from "@/state/store";
 import { Button } from "@/ui/controls/Button";
+import { FilePicker } from "@/ui/controls/FilePicker";
 import { Notice } from "@/ui/Notice";
 import { Dialog } from "@/ui/overlays/Dialog";
 import { additionOf } from "./adding";
@@ -11,8 +12,7 @@ import { Answers } from "./Answers";
 import { Corrections } from "./Corrections";
 import "./importing.css";
 import { ModelRadii } from "./ModelRadii";
-import { FilePicker } from "./parts";
-import { openDraft, pauseReading, resumeReading, revise, useDraft } from "./receive";
+import { openDraft, pauseReading, receiveFiles, resumeReading, revise, useDraft } from "./receive";
 import { Understood } from "./Understood";
 
 const ANYTHING = {
@@ -128,7 +128,7 @@ export function ImportDialog({ forParameters }: { readonly forParameters?: boole
       )}
       {refused && refused.reading === draft.reading && <Notice tone="error">{refused.reason}</Notice>}
       <div className="row">
-        <FilePicker>Choose a file…</FilePicker>
+        <FilePicker onPick={receiveFiles}>Choose a file…</FilePicker>
         {!forParameters && (
           <Button look="link" onClick={() => showDialog("network")}>
             A road network instead

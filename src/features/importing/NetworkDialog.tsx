@@ -5,6 +5,7 @@ import type { NetworkFile, Role } from "@/import/roads/roles";
 import type { Preview } from "@/import/tables/preview";
 import { showDialog } from "@/state/overlays";
 import { Button } from "@/ui/controls/Button";
+import { FilePicker } from "@/ui/controls/FilePicker";
 import { Fold } from "@/ui/controls/Fold";
 import type { Choice } from "@/ui/controls/Segmented";
 import { Select } from "@/ui/controls/Select";
@@ -13,9 +14,9 @@ import { Dialog } from "@/ui/overlays/Dialog";
 import { longWorker } from "@/worker/workers";
 import { ColumnPicker } from "./ColumnPicker";
 import "./importing.css";
-import { FilePicker, MarkChoice } from "./parts";
+import { MarkChoice } from "./MarkChoice";
 import { PreviewTable } from "./PreviewTable";
-import { receiveAsTable } from "./receive";
+import { receiveAsTable, receiveFiles } from "./receive";
 import { openNetwork, setFiles, useNetworkDraft } from "./receiveNetwork";
 
 const ROLES: readonly Choice<Role>[] = [
@@ -120,7 +121,7 @@ export function NetworkDialog(): ReactNode {
         </Notice>
       )}
       <div className="row">
-        <FilePicker>Add files…</FilePicker>
+        <FilePicker onPick={receiveFiles}>Add files…</FilePicker>
         {files.length === 1 ? (
           <Button look="link" onClick={asTable}>
             Read it as another kind of table
