@@ -1,4 +1,4 @@
-import { useEffect, useId, useState, type ReactNode } from "react";
+import { useId, type ReactNode } from "react";
 import { AmbiguousDecimals } from "@/import/tables/numbers";
 import { setView } from "@/scenario/edits/view";
 import type { Scenario } from "@/scenario/schema";
@@ -6,7 +6,7 @@ import { namesOf, nominalOf } from "@/scenario/structure";
 import { pointsOf } from "@/state/points";
 import { edit, useScenario } from "@/state/store";
 import { Button } from "@/ui/controls/Button";
-import { useDraftCommit } from "@/ui/drafts";
+import { usePausedDraft } from "@/ui/drafts";
 import { Notice } from "@/ui/Notice";
 
 /** The figures follow the text whenever the typing has paused this long. */
@@ -28,19 +28,8 @@ export function PointField(): ReactNode {
   const scenario = useScenario();
   const saved = scenario.view?.point ?? "";
   const { points, fault } = pointsOf(scenario);
-  const [draft, setDraft] = useState<string>();
-  const [field, setField] = useState<HTMLTextAreaElement | null>(null);
+  const { text, field, props } = usePausedDraft(saved, setText, PAUSE_MS);
   const noticeId = useId();
-  const commit = (): void => {
-    if (draft !== undefined && draft !== saved) setText(draft);
-    setDraft(undefined);
-  };
-  useDraftCommit(field, draft === undefined ? undefined : commit);
-  useEffect(() => {
-    const timer = draft === undefined ? undefined : setTimeout(commit, PAUSE_MS);
-    return (): void => clearTimeout(timer);
-  });
-  const text = draft ?? saved;
   const replace = (by: string): void => {
     setText(by);
     field?.focus();
@@ -54,7 +43,7 @@ export function PointField(): ReactNode {
   return (
     <>
       <textarea
-        ref={setField}
+        {...props}
         className="field"
         aria-label="Outcomes"
         rows={4}
@@ -66,9 +55,6 @@ export function PointField(): ReactNode {
         autoCorrect="off"
         spellCheck={false}
         dir="ltr"
-        value={text}
-        onChange={({ target }) => setDraft(target.value)}
-        onBlur={commit}
       />
       <div className="row">
         <Button look="link" onClick={() => replace(text === "" ? nominalPairs(scenario).join(", ") : "")}>

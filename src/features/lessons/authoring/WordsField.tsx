@@ -1,9 +1,9 @@
 import clsx from "clsx";
-import { useEffect, useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { LIMITS } from "@/core/limits";
 import { teachersValues, variedText } from "@/scenario/homework/variant";
 import { useWork } from "@/state/store";
-import { useDraftCommit } from "@/ui/drafts";
+import { usePausedDraft } from "@/ui/drafts";
 import { RichText } from "@/ui/RichText";
 
 /** A long note is saved as it is written, whenever the typing has paused this long. */
@@ -21,31 +21,17 @@ interface WordsFieldProps {
 /** A text of several lines. Where it will look different to students, it also shows how. */
 export function WordsField({ label, placeholder, value = "", isCode, onCommit }: WordsFieldProps): ReactNode {
   const lesson = useWork(({ present }) => present.scenario.lesson);
-  const [draft, setDraft] = useState<string>();
-  const [field, setField] = useState<HTMLTextAreaElement | null>(null);
-  const commit = (): void => {
-    if (draft !== undefined && draft !== value) onCommit(draft);
-    setDraft(undefined);
-  };
-  useDraftCommit(field, draft === undefined ? undefined : commit);
-  useEffect(() => {
-    const timer = draft === undefined ? undefined : setTimeout(commit, PAUSE_MS);
-    return (): void => clearTimeout(timer);
-  });
-  const text = draft ?? value;
+  const { text, props } = usePausedDraft(value, onCommit, PAUSE_MS);
   return (
     <>
       <textarea
-        ref={setField}
+        {...props}
         className={clsx("field words-field", isCode && "code")}
         rows={3}
         maxLength={isCode ? LIMITS.modelLength : LIMITS.noteLength}
         spellCheck={!isCode}
         aria-label={label}
         placeholder={placeholder}
-        value={text}
-        onChange={({ target }) => setDraft(target.value)}
-        onBlur={commit}
       />
       {lesson && !isCode && /[$*`]|\{\{|\]\(/.test(text) && (
         <div className="lesson-note hint">

@@ -1,4 +1,4 @@
-import { useEffect, useId, useState, type ReactNode } from "react";
+import { useId, type ReactNode } from "react";
 import type { CustomFault } from "@/core/sets/customOutcome";
 import { writtenName } from "@/language/tokens";
 import { setCustom } from "@/scenario/edits/ownSets";
@@ -6,7 +6,7 @@ import { customOf } from "@/scenario/ownSets";
 import type { Scenario } from "@/scenario/schema";
 import { edit, useScenario } from "@/state/store";
 import { Button } from "@/ui/controls/Button";
-import { useDraftCommit } from "@/ui/drafts";
+import { usePausedDraft } from "@/ui/drafts";
 import { Notice } from "@/ui/Notice";
 import { usePictureIsCurrent, useShown } from "../results";
 
@@ -77,25 +77,14 @@ function Fault({
 export function LimitsField({ limits = "" }: { limits?: string }): ReactNode {
   const scenario = useScenario();
   const fault = useShown()?.picture.customFault;
-  const [draft, setDraft] = useState<string>();
-  const [field, setField] = useState<HTMLTextAreaElement | null>(null);
+  const { text, field, props } = usePausedDraft(limits, setLimits, PAUSE_MS);
   const faultId = useId();
-  const commit = (): void => {
-    if (draft !== undefined && draft !== limits) setLimits(draft);
-    setDraft(undefined);
-  };
-  useDraftCommit(field, draft === undefined ? undefined : commit);
-  useEffect(() => {
-    const timer = draft === undefined ? undefined : setTimeout(commit, PAUSE_MS);
-    return (): void => clearTimeout(timer);
-  });
-  const text = draft ?? limits;
   return (
     <>
       <label className="stack limits">
         Linear limits, one on each line
         <textarea
-          ref={setField}
+          {...props}
           className="field"
           rows={Math.min(8, text.split("\n").length + 1)}
           aria-invalid={fault?.errors !== undefined}
@@ -105,9 +94,6 @@ export function LimitsField({ limits = "" }: { limits?: string }): ReactNode {
           autoCorrect="off"
           spellCheck={false}
           dir="ltr"
-          value={text}
-          onChange={({ target }) => setDraft(target.value)}
-          onBlur={commit}
         />
       </label>
       {fault && (
