@@ -91,7 +91,7 @@ export async function expectPageSolves(page, address) {
   const { smooth, ellipsoid } = (await report(SOLVABLE)).sets;
   expect(smooth.modelObjective).toBeCloseTo(12 / 8, 6);
   expect(ellipsoid.modelObjective).toBeCloseTo(12 / (4 + 2 * Math.SQRT2), 6);
-  // Had SCS failed, HiGHS would have solved it by outer approximation.
+  // Had the cone solvers failed, HiGHS would have solved it by outer approximation.
   expect(ellipsoid.modelMethod).toBe("cone");
   expect(solvers()).toEqual(new Set(["highs", "scs"]));
   expect(errors).toEqual([]);

@@ -79,7 +79,7 @@ export function isSmall({ objective, constraints }: RobustModel): boolean {
 
 /**
  * `strict` uses the tight tolerances that a small model always gets. `fallback` avoids what may have failed in the
- * usual method: it uses no SCS, no presolve and no column generation.
+ * usual method: it uses no cone solver, no presolve and no column generation.
  */
 export type Strategy = "usual" | "strict" | "fallback";
 
@@ -147,7 +147,8 @@ export function* attempt(context: Context, model: RobustModel, scaling: Scaling,
     if (program.cones.length === 0) return [planned, masterProblem.solve(masterProblem.open(), [])];
     watch?.();
     if (handOver && hasIntegers(model)) return ["cone", yield* solveByConicCuts(masterProblem, solvers.scs)];
-    const conic = fallback || hasIntegers(model) ? undefined : solveConic(solvers.scs, program, strict ? 1e-10 : 1e-8);
+    const conic =
+      !fallback && !hasIntegers(model) && (yield* solveConic(solvers.scs, program, strict ? 1e-10 : 1e-8, watch));
     if (conic) return ["cone", note(conic, [])];
     program.cones.length = 0;
     return ["outer", yield* solveByCuttingPlanes(masterProblem, counterpart)];

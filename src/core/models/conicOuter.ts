@@ -1,7 +1,7 @@
 import type { Scs } from "scs-solver/dist/scs.mjs";
 import { addTo, affine, times, type Affine } from "../solvers/affine";
 import { solveConic } from "../solvers/conic";
-import { NONNEGATIVE, NumericalError, Program, type Answer } from "../solvers/program";
+import { NONNEGATIVE, NumericalError, type Answer, type Program } from "../solvers/program";
 import type { Task } from "../task";
 import { largest, norm } from "../vector";
 import type { MasterProblem } from "./rounds";
@@ -11,14 +11,9 @@ const CONE_ACCURACY = 1e-8;
 /** A multiplier below this share of the largest is the cone solver's noise. */
 const NOISE = 1e-9;
 
-function copyOf(program: Program): Program {
-  const { columns, objective, rowLower, rowUpper, entries, cones } = program;
-  return Object.assign(new Program(), structuredClone({ columns, objective, rowLower, rowUpper, entries }), { cones });
-}
-
 /** Widens every cone by as little as will make the program feasible. Its duals are a Farkas certificate. */
 function phaseOne(program: Program): Program {
-  const widened = copyOf(program);
+  const widened = program.copy();
   const width = affine(0, [[widened.addColumn(NONNEGATIVE), 1]]);
   const cones = program.cones.map(([limit, ...forms]) => [addTo(times(limit, 1), width), ...forms]);
   return Object.assign(widened, { objective: width, cones });
@@ -39,12 +34,12 @@ function addCut(program: Program, [limit, ...forms]: readonly Affine[], weights:
  */
 export function* solveByConicCuts(master: MasterProblem, scs: Scs): Task<Answer> {
   const { program } = master;
-  const [conic, { cones }] = [copyOf(program), program];
+  const [conic, { cones }] = [program.copy(), program];
   const integers = program.columns.flatMap(({ integer }, column) => (integer ? [column] : []));
 
-  function cutFromDuals(): void {
-    const answer = solveConic(scs, conic, CONE_ACCURACY);
-    const certified = answer?.status === "infeasible" ? solveConic(scs, phaseOne(conic), CONE_ACCURACY) : answer;
+  function* cutFromDuals(): Task<void> {
+    const answer = yield* solveConic(scs, conic, CONE_ACCURACY);
+    const certified = answer?.status === "infeasible" ? yield* solveConic(scs, phaseOne(conic), CONE_ACCURACY) : answer;
     const duals = Array.from(certified?.duals ?? []).slice(conic.rowCount);
     const least = NOISE * largest(duals, 0);
     for (const cone of cones) {
@@ -64,7 +59,7 @@ export function* solveByConicCuts(master: MasterProblem, scs: Scs): Task<Answer>
     if (forms.length === 0) addCut(program, [limit], []);
     for (const form of forms) for (const sign of [1, -1]) addCut(program, [limit, form], [sign]);
   }
-  cutFromDuals();
+  yield* cutFromDuals();
   const solver = master.open();
   for (const tried = new Set<string>(); ; yield tried.size / (tried.size + 10)) {
     const answer = master.solve(solver, []);
@@ -74,6 +69,6 @@ export function* solveByConicCuts(master: MasterProblem, scs: Scs): Task<Answer>
     if (tried.has(choice.join())) return answer;
     tried.add(choice.join());
     integers.forEach((column, k) => (conic.columns[column] = { lower: choice[k], upper: choice[k] }));
-    cutFromDuals();
+    yield* cutFromDuals();
   }
 }

@@ -1,8 +1,10 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import * as conic from "../solvers/conic";
+import { instantly } from "../task";
 import { calibrated, seeded, setsOf, sizingOf } from "../testing/instances";
 import { drawnModel, smallModel, solveAtPoints, verticesOf } from "../testing/modelOracle";
-import { solve, solvers, WAYS } from "../testing/solving";
+import { solve, WAYS } from "../testing/solving";
 import { dot, tabulate } from "../vector";
 
 function expectSame(found, wanted, tolerance = 1e-6) {
@@ -67,15 +69,22 @@ test("the rotated box matches the model written out at its corners, also where t
   );
 });
 
-/** SCS that never reaches its accuracy, which leaves the ellipsoid to outer approximation. */
-const withoutCones = { ...solvers, scs: { ...solvers.scs, solve: () => ({ statusVal: 2, x: [] }) } };
+/** Cone solvers that never reach their accuracy leave the ellipsoid to outer approximation. */
+function solveWithoutCones(rows, set) {
+  const failing = vi.spyOn(conic, "solveConic").mockImplementation(() => instantly(undefined));
+  try {
+    return solve(rows, set);
+  } finally {
+    failing.mockRestore();
+  }
+}
 
 test("the cone program and outer approximation agree on the ellipsoid", () => {
   const methods = new Set();
   fc.assert(
     fc.property(calibratedModel(), ([input, rows]) => {
       const { ellipsoid } = setsOf(input);
-      const [cone, outer] = [solvers, withoutCones].map((using) => solve(rows, ellipsoid, {}, using));
+      const [cone, outer] = [solve(rows, ellipsoid), solveWithoutCones(rows, ellipsoid)];
       methods.add(cone.method).add(outer.method);
       expectSame(cone, outer, 1e-5);
     }),

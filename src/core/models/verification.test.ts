@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import * as conic from "../solvers/conic";
 import { setsOf } from "../testing/instances";
 import { one, pair, solve, solvers, WAYS, withFaultyHighs } from "../testing/solving";
 
@@ -48,13 +49,17 @@ test.each(FAULTS)("after %s, every method solves again and is right", (_, fault)
 });
 
 test.each([
-  ["infeasible", { statusVal: -2 }],
-  ["unbounded", { statusVal: -1 }],
-  ["optimal at 0", { x: [0] }],
+  ["infeasible", { status: "infeasible", duals: undefined }],
+  ["unbounded", { status: "unbounded", duals: undefined }],
+  ["optimal at 0", { values: [0] }],
 ])("a cone solver that always says %s gives way to outer approximation", (_, fault) => {
-  const scs = { ...solvers.scs, solve: (...data) => ({ ...solvers.scs.solve(...data), ...fault }) };
+  const { solveConic } = conic;
+  const faulty = vi.spyOn(conic, "solveConic").mockImplementation(function* (...given) {
+    return { ...(yield* solveConic(...given)), ...fault };
+  });
+  onTestFinished(() => faulty.mockRestore());
   // The largest ellipsoid inside the set touches the edge, so it has the same optimum.
-  expect(solve(MODEL, ellipsoid, {}, { ...solvers, scs })).toMatchObject({
+  expect(solve(MODEL, ellipsoid)).toMatchObject({
     method: "outer",
     objective: expect.closeTo(6, 7),
   });

@@ -60,6 +60,19 @@ export class Program {
     return this.rowLower.length;
   }
 
+  /** Without the rows' names. It shares the forms, which are never changed. */
+  copy(): Program {
+    const { columns, objective, rowLower, rowUpper, entries, cones } = this;
+    return Object.assign(new Program(), {
+      columns: [...columns],
+      objective,
+      rowLower: [...rowLower],
+      rowUpper: [...rowUpper],
+      entries: { row: [...entries.row], column: [...entries.column], value: [...entries.value] },
+      cones: [...cones],
+    });
+  }
+
   /** `entries` are its coefficients in rows that exist. */
   addColumn(kind: ColumnKind, entries: readonly Term[] = []): number {
     const column = this.columns.push(kind) - 1;

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { affine } from "../solvers/affine";
-import { solveConic } from "../solvers/conic";
+import { solveBySplitting } from "../solvers/cones/splitting";
 import { FREE, Program } from "../solvers/program";
 import { dot } from "../vector";
 import { drawn } from "./instances";
@@ -130,6 +130,6 @@ export function maximiseOverCustom(input, direction, held = []) {
     0,
     direction.map((value, k) => [k, -value]),
   );
-  const answer = solveConic(solvers.scs, program, 1e-9);
+  const answer = solveBySplitting(solvers.scs, program, 1e-9);
   return answer?.status === "infeasible" ? undefined : -(answer?.objective ?? NaN);
 }
