@@ -46,17 +46,22 @@ function overBall(direction, radius) {
 }
 
 test("the interior-point method agrees with SCS, and its multipliers prove each optimum", () => {
-  const seen = { optimal: 0, infeasible: 0, unbounded: 0, undecided: 0, shared: 0 };
+  const seen = { optimal: 0, infeasible: 0, unbounded: 0, shared: 0 };
   for (let seed = 1; seed <= 300; seed++) {
     const program = randomProgram(seed);
     const [found, wanted] = [solve(program), solveBySplitting(solvers.scs, program, 1e-9)];
-    seen[found?.status ?? "undecided"]++;
-    if (found && wanted) expect(found.status === "optimal").toBe(wanted.status === "optimal");
-    if (found?.status === "infeasible" || wanted?.status === "infeasible") {
+    if (!found) {
+      // Equations that contradict each other make the Newton system singular, and that verdict is left to SCS.
+      expect(finish(solveConic(solvers.scs, program, 1e-9)).status).not.toBe("optimal");
+      continue;
+    }
+    seen[found.status]++;
+    if (wanted) expect(found.status === "optimal").toBe(wanted.status === "optimal");
+    if (found.status === "infeasible" || wanted?.status === "infeasible") {
       const feasibility = Object.assign(program.copy(), { objective: affine() });
       expect(solveBySplitting(solvers.scs, feasibility, 1e-9)?.status).not.toBe("optimal");
     }
-    if (found?.status !== "optimal") continue;
+    if (found.status !== "optimal") continue;
     if (withSharedCones(program).program.cones.length < program.cones.length) seen.shared++;
     const { objective, values, duals } = found;
     expect(values).toHaveLength(program.columns.length);
@@ -67,7 +72,6 @@ test("the interior-point method agrees with SCS, and its multipliers prove each 
     for (const value of [bound.value, wanted?.objective ?? objective])
       expect(Math.abs(value - objective)).toBeLessThan(1e-7 * (1 + Math.abs(objective)));
   }
-  expect(seen.undecided).toBeLessThan(6);
   expect(Math.min(seen.optimal, seen.infeasible, seen.unbounded, seen.shared)).toBeGreaterThan(5);
 });
 

@@ -1,4 +1,4 @@
-import type { Task } from "../../task";
+import type { Task } from "@/core/task";
 import type { Pattern } from "../ldl/pattern";
 import { analyse, type Structure } from "../ldl/structure";
 import type { Watch } from "../linear";

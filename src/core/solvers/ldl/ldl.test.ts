@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { seededUniform } from "../../stats/random";
-import { tabulate } from "../../vector";
+import { seededUniform } from "@/core/stats/random";
+import { tabulate } from "@/core/vector";
 import { Factor } from "./factor";
 import { analyse } from "./structure";
 
