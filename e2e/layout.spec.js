@@ -52,6 +52,7 @@ const TOURS = {
     ],
   },
   "Transshipment among": { tabs: ["Trade-off"] },
+  "Whole pieces of": { tabs: ["Race"], choices: [["Picture", "Results"], ["Picture"]] },
   "Boilers for Seattle": { tabs: ["Solution"] },
   "Three ways to work": { choices: [["Map", "Routes"]] },
   "A simulated city": { tabs: ["Study"], choices: [["Map", "Controls", "Days and study"]] },

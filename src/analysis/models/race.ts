@@ -1,5 +1,7 @@
+import { whyDualized } from "@/core/models/gaveWay";
 import { startMaster } from "@/core/models/master";
 import { METHODS, type Method, type MethodUsed } from "@/core/models/methods";
+import { hasIntegers } from "@/core/models/model";
 import { planMethod } from "@/core/models/plan";
 import type { Round } from "@/core/models/rounds";
 import { solveRobust } from "@/core/models/solve";
@@ -20,6 +22,10 @@ export interface Lane {
   readonly rounds: Round[];
   state: Status | "waiting" | "running" | "stopped" | "out of time" | "not verified" | "not run";
   seconds?: number;
+  /** The verified optimum. */
+  objective?: number;
+  /** Why dualization had to finish its work. */
+  gaveWay?: string;
   /** Why it was not run. */
   reason?: string;
 }
@@ -27,6 +33,7 @@ export interface Lane {
 export interface Race {
   readonly lanes: readonly Lane[];
   readonly sense: 1 | -1;
+  readonly integers: boolean;
   /** What the automatic choice would be. */
   readonly chosen: MethodUsed;
 }
@@ -51,16 +58,12 @@ export function* race(solvers: Solvers, scenario: Scenario, show: Show<Race>): T
   const master = startMaster(setting.problem.under(counterpart).model);
   const plan = planMethod(master, counterpart, "auto");
   const lanes = RUNNERS.map((method): Lane => {
-    const integers = method === "colgen" && master.program.columns.some(({ integer }) => integer);
     const pointless = method === "compact" && plan.rows.length === master.robust.length;
-    const reason = integers
-      ? "does not apply with integers"
-      : pointless
-        ? "no constraint has a compact form"
-        : undefined;
+    const reason = pointless ? "no constraint has a compact form" : undefined;
     return { method, rounds: [], state: reason ? "not run" : "waiting", reason };
   });
-  const result = { lanes, sense: setting.problem.model.sense, chosen: plan.method };
+  const { model } = setting.problem;
+  const result = { lanes, sense: model.sense, integers: hasIntegers(model), chosen: plan.method };
   for (const [k, lane] of lanes.entries()) {
     if (lane.reason) continue;
     lane.state = "running";
@@ -73,12 +76,14 @@ export function* race(solvers: Solvers, scenario: Scenario, show: Show<Race>): T
         persists: true,
         onRound: (round: Round): void => void lane.rounds.splice(round.index, Infinity, round),
       };
-      const { status, seconds } = yield* part(
-        solveRobust(solvers, setting.problem, counterpart, options),
-        k,
-        lanes.length,
-      );
-      Object.assign(lane, { state: status, seconds });
+      const solution = yield* part(solveRobust(solvers, setting.problem, counterpart, options), k, lanes.length);
+      const { status: state, seconds, objective } = solution;
+      Object.assign(lane, {
+        state,
+        seconds,
+        objective,
+        gaveWay: whyDualized(lane.method, solution, solution.rounds[0]),
+      });
     } catch (error) {
       if (error instanceof TimeUp) Object.assign(lane, { state: "out of time", seconds: timeLimit });
       else if (error instanceof UnverifiedError) lane.state = "not verified";

@@ -16,6 +16,7 @@ import { viewOf } from "@/scenario/edits/view";
 import type { Scenario } from "@/scenario/schema";
 import { settingOf, smoothIn } from "./setting";
 import { traceOf } from "./trace";
+import { treeStep, type TreeStep } from "./treeStep";
 
 /** One round of an iterative method, as one of the robust inequalities sees it. */
 export interface Step {
@@ -55,12 +56,14 @@ function completed({ system, bounds, units }: Sizing, point: Vector): Vector {
   return toUser(units, Array.from(shortestPaths(system.graph, labels).distance));
 }
 
-export function* steps(solvers: Solvers, scenario: Scenario): Task<Step> {
+export function* steps(solvers: Solvers, scenario: Scenario): Task<Step | TreeStep> {
   const setting = settingOf(scenario);
   const { sizing } = setting;
   const { style, set } = smoothIn(setting);
-  const { rounds, entered, rows: robust, finished } = yield* traceOf(solvers, scenario, setting);
+  const trace = yield* traceOf(solvers, scenario, setting);
+  const { rounds, entered, rows: robust, verdict } = trace;
   const view = viewOf(scenario);
+  if (rounds[0].visit) return treeStep(trace, setting, view.round ?? 0);
   const rows = robust.map(({ name }) => ({ name, gains: 0 }));
   for (const { row, arcs } of entered.slice(1).flat()) rows[row].gains += arcs?.length ?? 1;
   const round = Math.min(view.round ?? 0, rounds.length - 1);
@@ -103,7 +106,7 @@ export function* steps(solvers: Solvers, scenario: Scenario): Task<Step> {
     style,
     rounds,
     round,
-    finished,
+    finished: !!verdict,
     rows,
     followed,
     entering: total(entered[round].map((entry) => entry.arcs?.length ?? 1)),

@@ -1,3 +1,4 @@
+import { completePairs } from "@/core/graph/generators";
 import { radiotherapyScenario } from "@/scenario/models/radiotherapy";
 import { hubAndRing } from "@/scenario/models/transshipment";
 import { alike, drawn, example, joined, type Example } from "./parts";
@@ -12,6 +13,22 @@ subject to
     + (4 + ash) chairs <= 80
   orders: tables <= 16
 `;
+
+const FURNITURE = `# Each piece is made of its own wood,
+# and only whole pieces can be sold.
+maximize 36 tables + 65 chairs
+  + 47 desks + 25 beds
+subject to
+  sawing: (3 + oak) tables
+    + (6 - ash) chairs + (4 + elm) desks
+    + (7 - pine) beds <= 31
+  sanding: (8 - oak) tables
+    + (4 + ash) chairs + (4 - elm) desks
+    + (3 + pine) beds <= 31
+integer tables chairs desks beds
+`;
+
+const WOODS = drawn(["oak", 0, 1, 0, 0], ["ash", 0, 1, 150, 0], ["elm", 0, 1, 150, 150], ["pine", 0, 1, 0, 150]);
 
 const PORTFOLIO = `# Beat an index that holds 25% of each,
 # by as many points as can be guaranteed.
@@ -84,6 +101,18 @@ export const MODEL_EXAMPLES: readonly Example[] = [
         .map(([from, to, cost]) => ({ from, to, cost })),
     },
     view: { workspace: "models", hidden: ["budgeted"] },
+  }),
+  example("Branch and price, node by node", {
+    title: "Whole pieces of furniture",
+    note: "Step through the tree. A branch changes the mix of pieces, and with it the worst damp, so pricing adds columns that the root did not need.",
+    parameters: WOODS,
+    edges: completePairs(WOODS.length).map(({ from, to }) => ({
+      from: WOODS[from].name,
+      to: WOODS[to].name,
+      gamma: 0.5,
+    })),
+    model: FURNITURE,
+    view: { workspace: "models", exhibit: "steps", method: "colgen", hidden: ["budgeted"] },
   }),
   { point: "Every constraint has a compact form", scenario: radiotherapyScenario(1) },
 ];

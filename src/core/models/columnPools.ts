@@ -71,7 +71,7 @@ export function* startPools({ program, robust }: MasterProblem, body: ListedBody
   for (const first of firsts)
     for (let column = cuts; column < form.columns; column++) form.addColumn(program, first, column);
   return {
-    initial: robust.flatMap((_, row) => admit(row, initial)),
+    initial: robust.flatMap((_, row) => admit(row, initial)).map((entry) => ({ ...entry, initial: true })),
     price: (duals, leastGain) =>
       pools.flatMap((pool, row) =>
         admit(

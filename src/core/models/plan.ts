@@ -21,14 +21,18 @@ const FEW_COLUMNS = 500;
  */
 const SLOPES_PER_VARIABLE = 6;
 
-function chooseMethod(rows: readonly Constraint[], body: SmoothBody, variables: number, integers: boolean): MethodUsed {
+/** With up to this many integers, on a graph with two edges a node or more, branch and price beats dualization. */
+const FEW_INTEGERS = 40;
+
+function chooseMethod(rows: readonly Constraint[], body: SmoothBody, { columns }: Program): MethodUsed {
   const { size, edges } = body.system.graph;
   if (rows.length === 0) return "compact";
   if (2 * rows.length * (size + edges.length) <= FEW_COLUMNS) return "dualization";
   const slopes = rows.map((row) => row.body.slopes.size);
   const local = slopes.filter((count) => isLocal(count, Math.min(edges.length, 2 * size)));
-  if (2 * local.length > rows.length || total(slopes) >= SLOPES_PER_VARIABLE * variables) return "cutgen";
-  return integers ? "dualization" : "colgen";
+  if (2 * local.length > rows.length || total(slopes) >= SLOPES_PER_VARIABLE * columns.length) return "cutgen";
+  const integers = columns.filter(({ integer }) => integer).length;
+  return integers === 0 || (integers <= FEW_INTEGERS && edges.length >= 2 * size) ? "colgen" : "dualization";
 }
 
 interface MethodPlan {
@@ -37,23 +41,22 @@ interface MethodPlan {
   readonly rows: readonly Constraint[];
 }
 
-function planOnGraph({ program, robust }: Master, body: SmoothBody, asked: Method, integers: boolean): MethodPlan {
+function planOnGraph({ program, robust }: Master, body: SmoothBody, asked: Method): MethodPlan {
   if (asked !== "auto" && asked !== "compact") return { method: asked, rows: robust };
   const distances = distancesIn(body.system.graph);
   const rows = robust.filter((row) => !addCompactForm(program, row, body, distances));
-  return { method: asked === "auto" ? chooseMethod(rows, body, program.columns.length, integers) : asked, rows };
+  return { method: asked === "auto" ? chooseMethod(rows, body, program) : asked, rows };
 }
 
 /** The method that a set allows for the one that was asked for. It adds the compact forms to the program. */
 export function planMethod(master: Master, { body }: Counterpart, asked: Method): MethodPlan {
-  const integers = master.program.columns.some(({ integer }) => integer);
   switch (body.kind) {
     case "cube":
     case "ball":
     case "budget":
       return { method: "linear", rows: master.robust };
     case "graph":
-      return planOnGraph(master, body, asked, integers);
+      return planOnGraph(master, body, asked);
     case "intersection":
       return { method: asked === "cutgen" && !body.ball ? asked : "linear", rows: master.robust };
     case "polyhedron":

@@ -26,6 +26,8 @@ export interface Entry {
   readonly row: number;
   readonly arcs?: readonly number[];
   readonly point?: Vector;
+  /** Whether these columns are a pool's start, which pricing did not choose. */
+  readonly initial?: boolean;
 }
 
 /** The master problem, as column generation, branch and price and cutting planes use it. */

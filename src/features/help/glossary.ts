@@ -86,6 +86,11 @@ export const GLOSSARY: readonly (readonly [term: string, symbols: readonly strin
     "A counterpart without extra variables. It exists where a constraint's coefficients all have one sign, or all but one do.",
   ],
   ["Column generation", [], "Dualization that starts with few edges and adds those that turn out to matter."],
+  [
+    "Branch and price",
+    [],
+    "Column generation for a model with integers. A search tree splits on values that are not whole, and each node adds the edges that it needs. The best plan so far is the incumbent.",
+  ],
   ["Cutting planes", [], "Solving for a few points of the set, adding the worst point, and solving again."],
   [
     "Decision rule",

@@ -26,7 +26,7 @@ const TABS = [
 
 const METHOD_TABS = [
   { value: "race", label: "Race", hint: "Compare the speed of the four methods for the smooth set" },
-  { value: "steps", label: "Steps", hint: "Column generation or cutting planes, round by round" },
+  { value: "steps", label: "Steps", hint: "Column generation, branch and price or cutting planes, step by step" },
 ] as const;
 
 const show = (to: Exhibit): void => amend(showExhibit(to));

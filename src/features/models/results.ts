@@ -47,4 +47,7 @@ export function useSolved(): Solved | undefined {
   return { ...result.output, scenario: result.input, chosen: shownSolution(result.output.outcomes, now) };
 }
 
+export const useHasIntegers = (): boolean =>
+  solutions.useResult(({ result }) => result?.output.variables.some(({ integer }) => integer) ?? false);
+
 export const useIsStale = (): boolean => solutions.useResult(({ stale, status }) => stale || status === "failed");

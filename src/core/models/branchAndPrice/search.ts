@@ -18,6 +18,12 @@ export interface Limits {
 const INFEASIBLE: Answer = { status: "infeasible", objective: NaN, values: [] };
 const UNBOUNDED: Answer = { ...INFEASIBLE, status: "unbounded" };
 
+/**
+ * New bounds leave an optimal basis dual feasible, and presolve would discard it. Nearly all columns cost nothing, so
+ * perturbing the costs would reroute every flow at every node.
+ */
+const BELOW_ROOT = { simplex_strategy: DUAL_SIMPLEX, presolve: "off", dual_simplex_cost_perturbation_multiplier: 0 };
+
 type Outcome = Pick<Visit, "fate" | "unpriced" | "bound" | "split">;
 
 /**
@@ -67,8 +73,7 @@ export class Search {
     if (node.bound >= tree.cutoff) return { fate: "skipped" };
     if (node.depth === 0 && domain.isEmpty) return { fate: "infeasible" };
     domain.moveTo(node.narrowing);
-    // New bounds leave an optimal basis dual feasible. Presolve would discard it, and the dual ray too.
-    if (node.depth > 0) solver.set({ simplex_strategy: DUAL_SIMPLEX, presolve: "off" });
+    if (node.depth > 0) solver.set(BELOW_ROOT);
     let first: Answer | undefined;
     const solve = (entered: readonly Entry[]): Answer => {
       for (const entry of entered) this.entered.push(entry);

@@ -35,6 +35,6 @@ export function* solveByBranchAndPrice(
   if (answer) return ["colgen", { ...answer, duals: undefined }];
   solver.fixIntegers();
   solver.requireIntegers(true);
-  solver.set({ presolve: "choose" });
+  solver.set({ presolve: "choose", dual_simplex_cost_perturbation_multiplier: 1 });
   return ["dualization", master.solve(solver, pools.price(undefined, 0))];
 }

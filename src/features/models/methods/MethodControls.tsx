@@ -5,9 +5,9 @@ import { edit, useScenario } from "@/state/store";
 import { Fold } from "@/ui/controls/Fold";
 import { Select } from "@/ui/controls/Select";
 import { Slider } from "@/ui/controls/Slider";
-import { METHOD_HINTS, METHOD_LABELS } from "../words";
+import { useHasIntegers } from "../results";
+import { METHOD_HINTS, methodLabel } from "../words";
 
-const CHOICES = METHODS.map((value) => ({ value, label: value === "auto" ? "Automatic" : METHOD_LABELS[value] }));
 const STARTS = [
   { value: "bounds", label: "The bounds of the nodes only" },
   { value: "tree", label: "The bounds and a shortest-path tree" },
@@ -15,10 +15,15 @@ const STARTS = [
 
 export function MethodControls(): ReactNode {
   const { method, start, timeLimit } = viewOf(useScenario());
+  const integers = useHasIntegers();
+  const choices = METHODS.map((value) => ({
+    value,
+    label: value === "auto" ? "Automatic" : methodLabel(value, integers),
+  }));
   return (
     <section className="stack" aria-label="Method">
       <h3>Method for the smooth set</h3>
-      <Select label="Method" value={method} choices={CHOICES} onChange={(to) => edit(setView({ method: to }))} />
+      <Select label="Method" value={method} choices={choices} onChange={(to) => edit(setView({ method: to }))} />
       <p className="hint">{METHOD_HINTS[method]} All methods reach the same optimum.</p>
       <Fold title="Starting edges and time limit">
         <label className="stack">

@@ -2,8 +2,10 @@ import { extent, least } from "d3";
 import { RotateCw } from "lucide-react";
 import { useEffect, type ReactNode } from "react";
 import type { Lane, Race } from "@/analysis/models/race";
+import { counted } from "@/core/errors";
 import type { Point } from "@/core/geometry/polygon";
 import { METHODS } from "@/core/models/methods";
+import type { Round } from "@/core/models/rounds";
 import { largest } from "@/core/vector";
 import { marks, padded, polyline } from "@/ui/chart/frame";
 import { Measured, type Size } from "@/ui/chart/Measured";
@@ -16,25 +18,35 @@ import { useRoom } from "@/ui/layout/tiling";
 import { Panel } from "@/ui/Panel";
 import { chart } from "@/ui/panels";
 import { Progress } from "@/ui/Progress";
-import { race } from "../results";
-import { METHOD_LABELS, seriesOf } from "../words";
+import { race, useHasIntegers } from "../results";
+import { methodLabel, seriesOf } from "../words";
 
 function BoundChart({ lanes, by, size }: { lanes: readonly Lane[]; by: "round" | "time"; size: Size }): ReactNode {
   const slow = lanes.some(({ rounds }) => (rounds.at(-1)?.seconds ?? 0) >= 1);
-  const lines = lanes.map((lane) => ({
-    lane,
-    points: lane.rounds.flatMap(({ bound, seconds }, k): Point[] =>
-      bound === undefined ? [] : [[by === "round" ? k + 1 : seconds * (slow ? 1 : 1000), bound]],
-    ),
-  }));
-  const all = lines.flatMap(({ points }) => points);
+  const lines = lanes.map((lane) => {
+    const along = (valueOf: (round: Round) => number | undefined): Point[] =>
+      lane.rounds.flatMap((round, k): Point[] => {
+        const value = valueOf(round);
+        const x = by === "round" ? (round.visit?.id ?? k) + 1 : round.seconds * (slow ? 1 : 1000);
+        return value === undefined ? [] : [[x, value]];
+      });
+    return { lane, points: along(({ bound }) => bound), proved: along(({ visit }) => visit?.proved) };
+  });
+  const all = lines.flatMap(({ points, proved }) => [...points, ...proved]);
   const [low = 0, high = 1] = extent(all, (point) => point[1]);
   const end =
     largest(
       all.map(([x]) => x),
       by === "round" ? 4 : 0,
     ) || 1;
-  const xTitle = by === "round" ? "Round" : slow ? "Seconds" : "Milliseconds";
+  const xTitle =
+    by === "round"
+      ? lines.some(({ proved }) => proved.length > 0)
+        ? "Round or node"
+        : "Round"
+      : slow
+        ? "Seconds"
+        : "Milliseconds";
   return (
     <PlotFrame
       size={size}
@@ -44,10 +56,13 @@ function BoundChart({ lanes, by, size }: { lanes: readonly Lane[]; by: "round" |
       yTitle={by === "round" ? "Bound" : ""}
     >
       {(frame) =>
-        lines.toReversed().map(({ lane, points }, k) => {
+        lines.toReversed().map(({ lane, points, proved }, k) => {
           const [series, last] = [seriesOf(lane.method), points.at(-1)];
           return (
             <g key={lane.method}>
+              {proved.length > 0 && (
+                <Stroke className="open" id="proved" d={polyline(frame, proved)} look={series} width={0.07 * size.em} />
+              )}
               <Stroke
                 className="open"
                 id={lane.method}
@@ -67,11 +82,13 @@ function BoundChart({ lanes, by, size }: { lanes: readonly Lane[]; by: "round" |
   );
 }
 
-function captionOf({ lanes, sense, chosen }: Race): string {
+function captionOf({ lanes, sense, integers, chosen }: Race): string {
   const done = lanes.filter(({ state }) => state === "optimal" || state === "infeasible" || state === "unbounded");
   const [winner, plain] = [least(done, ({ seconds }) => seconds), done.find(({ method }) => method === "dualization")];
   const [safe, optimistic] = sense > 0 ? ["above", "below"] : ["below", "above"];
-  const sides = `Column generation approaches the optimum from ${safe}, and cutting planes from ${optimistic}.`;
+  const sides = integers
+    ? `Branch and price closes in from both sides: its best plan from ${safe}, and its bound (thin) from ${optimistic}.`
+    : `Column generation approaches the optimum from ${safe}, and cutting planes from ${optimistic}.`;
   if (winner && winner.state !== "optimal")
     return `The model is ${winner.state} under the smooth set, so it has no optimum.`;
   if (!winner?.seconds || lanes.some(({ state }) => state === "running" || state === "waiting")) return sides;
@@ -81,13 +98,14 @@ function captionOf({ lanes, sense, chosen }: Race): string {
       : "";
   const verdict = done.every(({ rounds }) => rounds.every(({ columns, rows }) => columns + rows < 200))
     ? "This model is too small to compare times."
-    : `Fastest: ${METHOD_LABELS[winner.method].toLowerCase()}${ratio}.`;
-  return `${verdict} ${sides} “Automatic” picks ${METHOD_LABELS[chosen].toLowerCase()}.`;
+    : `Fastest: ${methodLabel(winner.method, integers).toLowerCase()}${ratio}.`;
+  return `${verdict} ${sides} “Automatic” picks ${methodLabel(chosen, integers).toLowerCase()}.`;
 }
 
-function LaneRow({ lane: { method, rounds, state, seconds, reason } }: { lane: Lane }): ReactNode {
+function LaneRow({ lane, integers }: { lane: Lane; integers: boolean }): ReactNode {
+  const { method, rounds, state, seconds, objective, reason, gaveWay } = lane;
   const last = rounds.at(-1);
-  const bound = rounds.findLast((round) => round.bound !== undefined)?.bound;
+  const bound = objective ?? rounds.findLast((round) => round.bound !== undefined)?.bound;
   const reached =
     bound === undefined || ["infeasible", "unbounded", "not verified"].includes(state) ? "" : formatNumber(bound, 6);
   return (
@@ -95,7 +113,7 @@ function LaneRow({ lane: { method, rounds, state, seconds, reason } }: { lane: L
       <th scope="row">
         <span className="series-toggle">
           <Swatch look={seriesOf(method)} />
-          {METHOD_LABELS[method]}
+          {methodLabel(method, integers)}
         </span>
       </th>
       {reason ? (
@@ -107,7 +125,9 @@ function LaneRow({ lane: { method, rounds, state, seconds, reason } }: { lane: L
           <td>{state === "optimal" ? <b>{reached}</b> : `${state}${reached && ` at ${reached}`}`}</td>
           <td>{last && formatCount(last.columns)}</td>
           <td>{last && formatCount(last.rows)}</td>
-          <td>{rounds.length || ""}</td>
+          <td title={gaveWay}>
+            {gaveWay ? "dualized" : last?.visit ? counted(last.visit.id + 1, "node") : rounds.length || ""}
+          </td>
           <td>{seconds !== undefined && formatDuration(seconds)}</td>
         </>
       )}
@@ -128,6 +148,7 @@ export function RacePanel({ tabs }: { readonly tabs: ReactNode }): ReactNode {
   useRoom("stage", ROOM);
   useEffect(() => race.follow(), []);
   const { result, stale, status } = race.useResult();
+  const integers = useHasIntegers();
   const lanes = result?.output.lanes ?? WAITING;
   const tools = (
     <>
@@ -161,6 +182,7 @@ export function RacePanel({ tabs }: { readonly tabs: ReactNode }): ReactNode {
             {lanes.map((lane) => (
               <LaneRow
                 key={lane.method}
+                integers={integers}
                 lane={status === "stopped" && lane.state === "running" ? { ...lane, state: "stopped" } : lane}
               />
             ))}

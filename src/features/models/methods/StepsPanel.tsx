@@ -1,6 +1,7 @@
 import { useEffect, type ReactNode } from "react";
 import type { Step } from "@/analysis/models/steps";
 import { counted } from "@/core/errors";
+import { LOGGED_NODES } from "@/core/models/branchAndPrice/visit";
 import { setView, viewOf } from "@/scenario/edits/view";
 import { amend, useScenario } from "@/state/store";
 import { Measured } from "@/ui/chart/Measured";
@@ -11,11 +12,13 @@ import { useRoom } from "@/ui/layout/tiling";
 import { Panel } from "@/ui/Panel";
 import { chart } from "@/ui/panels";
 import { Progress } from "@/ui/Progress";
-import { steps } from "../results";
-import { METHOD_LABELS } from "../words";
+import { steps, useHasIntegers } from "../results";
+import { methodLabel } from "../words";
 import { StepGraph, StepPlot } from "./StepPictures";
+import { TreeSteps } from "./tree/TreeSteps";
+import { treeCaption } from "./tree/wording";
 
-const METHOD_CHOICES = (["colgen", "cutgen"] as const).map((value) => ({ value, label: METHOD_LABELS[value] }));
+const STEPPED = ["colgen", "cutgen"] as const;
 
 function captionOf({ rounds, round, finished, entering, arcs, points }: Step, columns: boolean): string {
   const { status, bound } = rounds[round];
@@ -39,28 +42,52 @@ function captionOf({ rounds, round, finished, entering, arcs, points }: Step, co
 }
 
 const ROOM = chart(36, 11);
+const TREE_ROOM = chart(36, 17);
 
 export function StepsPanel({ tabs }: { readonly tabs: ReactNode }): ReactNode {
-  useRoom("stage", ROOM);
+  const integers = useHasIntegers();
   useEffect(() => steps.follow(), []);
   const scenario = useScenario();
   const { stepped, round = 0 } = viewOf(scenario);
   const { result, stale, status } = steps.useResult();
   const fits = status !== "failed" && result?.input.parameters.length === scenario.parameters.length;
-  const step = fits ? result.output : undefined;
+  const output = fits ? result.output : undefined;
+  const [tree, step] = output && "nodes" in output ? [output] : [undefined, output];
+  useRoom("stage", tree ? TREE_ROOM : ROOM);
+  const last = (tree?.nodes.length ?? 1) - 1;
+  const choose = (to: number): void => amend(setView({ round: Math.max(0, Math.min(last, to)) }));
+  const wanted = Math.min(round, last);
+  // The tree needs the height, so its controls share the heading's rows.
   const tools = (
     <>
       {tabs}
+      {tree && (
+        <Stepper
+          noun={last < LOGGED_NODES ? "node" : "step"}
+          value={wanted + 1}
+          first={1}
+          last={last + 1}
+          onChange={(to) => choose(to - 1)}
+        />
+      )}
       <div className="push">
         <Select
           label="Method to step through"
           value={stepped}
-          choices={METHOD_CHOICES}
+          choices={STEPPED.map((value) => ({ value, label: methodLabel(value, integers) }))}
           onChange={(to) => amend(setView({ stepped: to, round: undefined, followed: undefined }))}
         />
       </div>
     </>
   );
+  if (tree) {
+    return (
+      <Panel title="Steps" id="stage" bare tools={tools} stale={stale} caption={treeCaption(tree)}>
+        <TreeSteps step={tree} scenario={scenario} wanted={wanted} onChoose={choose} />
+        <Progress job={steps} floating />
+      </Panel>
+    );
+  }
   const choices =
     step?.rows.map(({ name, gains }, value) => ({ value, label: `${briefName(name, 40)} (${gains} added)` })) ?? [];
   return (
