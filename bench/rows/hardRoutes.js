@@ -23,11 +23,11 @@ const box = rotatedBoxOf(history, city.fit.rotatedRadius);
 const random = seededUniform(1);
 const junction = () => city.network.nodes[Math.floor(city.network.nodes.length * random())].name;
 
-/** The network with a random trip whose nominal route has from `least` to `most` roads. */
-function randomTrip(least, most = Infinity) {
+/** The network with a random trip whose nominal route has `least` roads or more. */
+function randomTrip(least) {
   const network = { ...city.network, source: junction(), target: junction() };
   const roads = network.source === network.target ? 0 : fastestRoute(tripOf(network), history.means).length;
-  return roads >= least && roads <= most ? network : randomTrip(least, most);
+  return roads >= least ? network : randomTrip(least);
 }
 
 /** A route's worst-case time, from the days themselves and from their singular vectors. */
@@ -88,5 +88,6 @@ function race(title, network, limit) {
   });
 }
 
-race("a trip of 10 roads", randomTrip(10, 10), 40);
-race("across the largest city", city.network, 40);
+// The MILP can finish only a short trip. On the long one its bounds are checked.
+race("four blocks each way", { ...city.network, source: "B2", target: "F6" }, 45);
+race("across the largest city", city.network, 30);
