@@ -10,7 +10,10 @@ export type Vector = Readonly<Values> | ArrayLike<number>;
 /** A kind of uncertainty set. `rotatedBox` needs a covariance, and `ellipsoid` that or an `ellipsoidRadius`. */
 export type SetId = "smooth" | "box" | "budgeted" | "ellipsoid" | "rotatedBox" | "custom" | (string & {});
 
-/** How a model is solved under the smooth set. `colgen` is column generation, and `cutgen` is cutting planes. */
+/**
+ * How a model is solved under the smooth set. `colgen` is column generation, or branch and price where there are
+ * integers, and `cutgen` is cutting planes.
+ */
 export type Method = "auto" | "dualization" | "compact" | "colgen" | "cutgen" | (string & {});
 
 /** How the sets are sized: by a probability bound, or at equal coverage with `exact-normal` and `conformal`. */

@@ -83,6 +83,12 @@ test("the report names the method that solved a model with integers, and where a
   const { sets } = await fullReport(withModel(`${production.model}integer tables chairs`), { method: "colgen" });
   expect(sets.smooth).toMatchObject({ modelMethod: "colgen", modelDecisions: { tables: 12, chairs: 11 } });
   expect(sets.smooth.methodNote).toBeUndefined();
+  const endless = withModel("min x\n2 x - 2 y = 1\n(oak - ash) z <= 1\ninteger x y");
+  expect((await fullReport(endless, { method: "colgen", set: "smooth" })).sets.smooth).toMatchObject({
+    modelStatus: "infeasible",
+    modelMethod: "dualization",
+    methodNote: "The tree of branch and price grew too large, so dualization was used.",
+  });
   expect(sets.ellipsoid.modelMethod).toBe("outer");
   await expect(fullReport(withModel("max x\n x y <= 1"), {})).rejects.toThrow("line 2, column 4");
 });

@@ -12,6 +12,9 @@ import type { Entry, MasterProblem } from "./rounds";
 /** HiGHS's tolerance on a reduced cost is 1e-7, so a column that gains less than this would not enter its basis. */
 const LEAST_GAIN = 1e-8;
 
+/** A ray has no natural scale, and any column that breaks it may make the master feasible. Only round-off is ignored. */
+const LEAST_RAY_GAIN = 1e-13;
+
 /** The edges of the shortest-path tree from the centre of each component. */
 function* centreForest(graph: Graph): Task<number[]> {
   const edges: number[] = [];
@@ -97,7 +100,10 @@ export function* priceOut(
     // With columns missing, the master protects against too large a set. So if it is unbounded, the model is too, but
     // if it is infeasible, more columns may mend that.
     if (answer.status === "unbounded") return answer;
-    entered = pools.price(answer.status === "optimal" ? answer.duals : normalisedRay(solver.dualRay()), LEAST_GAIN);
+    entered =
+      answer.status === "optimal"
+        ? pools.price(answer.duals, LEAST_GAIN)
+        : pools.price(normalisedRay(solver.dualRay()), LEAST_RAY_GAIN);
     if (entered.length === 0) return answer;
     // New columns leave an optimal basis primal feasible.
     if (answer.status === "optimal") solver.set({ simplex_strategy: PRIMAL_SIMPLEX });

@@ -9,6 +9,8 @@ import { modelOf, solveAtPoints, verticesOf } from "@/core/testing/modelOracle";
 import { pair, solve, withFaultyHighs } from "@/core/testing/solving";
 import { dot, tabulate } from "@/core/vector";
 import { whyDualized } from "../gaveWay";
+import { startMaster } from "../master";
+import { planMethod } from "../plan";
 import { problemOf } from "../problem";
 import { solveRobust } from "../solve";
 import { LOGGED_NODES } from "./visit";
@@ -245,4 +247,14 @@ test("a search that is abandoned, or stopped by its watch, frees its program", (
 test("without a dual ray, an infeasible master gets every column", () => {
   const blind = withFaultyHighs(() => ({ getDualRay: () => undefined }));
   expect(solve(MENDED, smooth, BY_PRICING, blind).rounds.at(-1).bound).toBeCloseTo(4, 9);
+});
+
+test("it is the automatic choice only for few integers on a dense graph", () => {
+  const chosenFor = (count, keeps = () => true) => {
+    const { input, model } = instance(2, { count, size: 12, upper: 1, rows: 10 });
+    const { counterpart } = setsOf({ ...input, pairs: input.pairs.filter(keeps) }).smooth;
+    return planMethod(startMaster(problemOf(modelOf(model)).under(counterpart).model), counterpart, "auto").method;
+  };
+  const isOnStar = ({ from }) => from === 0;
+  expect([chosenFor(40), chosenFor(41), chosenFor(40, isOnStar)]).toEqual(["colgen", "dualization", "dualization"]);
 });
