@@ -74,7 +74,8 @@ export function Diagram({ label, size, nodes, wires, links }: DiagramProps): Rea
   const transform = viewAt(em);
   const at = nodes.map(({ x, y }) => ({ x: transform.applyX(x), y: transform.applyY(y) }));
   const roomy = isRoomy(em);
-  const r = em * (roomy ? 1.15 : named ? 0.85 : 0.3);
+  // Dots that touch would hide the arrows under them.
+  const r = named ? em * (roomy ? 1.15 : 0.85) : Math.min(0.3 * em, Math.max(1, 20 * transform.k));
   const middle = at.reduce((sum, { y }) => sum + y, 0) / at.length;
   const segment = ({ from, to }: DiagramProps["wires"][number]): string =>
     `M${at[from].x} ${at[from].y}L${at[to].x} ${at[to].y}`;
@@ -115,7 +116,11 @@ export function Diagram({ label, size, nodes, wires, links }: DiagramProps): Rea
           ? { x: Math.sign(dx) * (rx + 0.4 * em), style: { textAnchor: dx > 0 ? "start" : "end" } as const }
           : {};
         return (
-          <g key={k} className={clsx("place", mood, !roomy && "small")} transform={`translate(${at[k].x} ${at[k].y})`}>
+          <g
+            key={k}
+            className={clsx("place", mood, !roomy && "small", r < 0.3 * em && "speck")}
+            transform={`translate(${at[k].x} ${at[k].y})`}
+          >
             <title>{[isolated(name), ...notes].join(", ")}</title>
             <rect x={-rx} y={-r} width={2 * rx} height={2 * r} rx={r} />
             {named && (
