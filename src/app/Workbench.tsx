@@ -10,6 +10,7 @@ import { Crash } from "./Crash";
 import { Stage } from "./Stage";
 import { TopBar } from "./TopBar";
 import { useShortcuts } from "./useShortcuts";
+import { useWarmSolvers } from "./useWarmSolvers";
 
 const PresenterBar = lazy(async () => ({ default: (await import("./StageBars")).PresenterBar }));
 const EmbedBar = lazy(async () => ({ default: (await import("./StageBars")).EmbedBar }));
@@ -26,6 +27,7 @@ export default function Workbench(): ReactNode {
   );
   const presenting = usePresenting();
   useShortcuts();
+  useWarmSolvers();
   useEffect(() => {
     document.title = badLink ? "Smoothset" : `${title} · Smoothset`;
     document.documentElement.classList.toggle("presenting", presenting);

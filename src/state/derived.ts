@@ -1,7 +1,7 @@
 import { dequal } from "dequal/lite";
 import { create, type StoreApi, type UseBoundStore } from "zustand";
 import type { Scenario } from "@/scenario/schema";
-import type { JobClient } from "@/worker/client";
+import type { JobStarter } from "@/worker/client";
 import { newestWins } from "@/worker/newest";
 import type { InputOf, JobName, OutputOf } from "@/worker/protocol";
 import { currentScenario, useWork } from "./store";
@@ -37,7 +37,7 @@ export interface Derivation<Name extends JobName> {
  * `sitsOutDrags`, a job that was slow last time pauses during a drag, which leaves the processor to the quick ones.
  */
 export function derive<Name extends JobName>(
-  client: JobClient,
+  client: JobStarter<NoInfer<Name>>,
   job: Name,
   inputFor: (scenario: Scenario) => InputOf<Name> | undefined,
   { sitsOutDrags = false } = {},

@@ -13,6 +13,11 @@ interface Running {
   deaf?: ReturnType<typeof setTimeout>;
 }
 
+/** What runs the jobs of one name. */
+export interface JobStarter<Name extends JobName> {
+  start(job: Name, input: InputOf<Name>, hear: (news: News<OutputOf<Name>>) => void): () => void;
+}
+
 /** The page's side of one worker, which starts on first use and is replaced if it dies or stops listening. */
 export class JobClient {
   private worker?: WorkerPort;
@@ -24,6 +29,10 @@ export class JobClient {
     private readonly spawn: () => WorkerPort,
     private readonly patience = DEAF_MS,
   ) {}
+
+  get state(): "unused" | "busy" | "idle" {
+    return this.running.size > 0 ? "busy" : this.count > 0 ? "idle" : "unused";
+  }
 
   /** Returns a function that cancels the job. The last message is always "done", "failed" or "cancelled". */
   start<Name extends JobName>(job: Name, input: InputOf<Name>, hear: (news: News<OutputOf<Name>>) => void): () => void {
@@ -80,7 +89,7 @@ export class JobClient {
   }
 
   /** After a crash every job fails, since starting it again may crash again. Otherwise the wanted ones start anew. */
-  private replace(crash?: string): void {
+  replace(crash?: string): void {
     this.worker?.terminate();
     this.worker = undefined;
     this.lastInputs.clear();

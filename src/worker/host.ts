@@ -2,13 +2,10 @@ import { messageOf } from "@/core/errors";
 import { abandon } from "@/core/task";
 import type { Job } from "@/core/task";
 import { withKept, type Fields } from "./kept";
-import type { Reply, Request } from "./protocol";
+import { PULSE_MS, type Reply, type Request } from "./protocol";
 
 /** How long a job runs before it reports progress and hears of a cancellation. */
 const SLICE_MS = 80;
-
-/** How often a step that cannot pause reports. */
-const PULSE_MS = 300;
 
 /** The worker's side: runs jobs in slices, side by side. Returns the handler for requests. */
 export function hostJobs(

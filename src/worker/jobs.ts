@@ -1,7 +1,7 @@
 import { pictureWith, type InputOf } from "@/analysis/sets/drawing";
 import { plainInputOf } from "@/analysis/sets/plainInput";
 import { isEqualRule } from "@/core/stats/calibration";
-import type { Job, Show, Task } from "@/core/task";
+import { instantly, type Job, type Show, type Task } from "@/core/task";
 import type { Scenario } from "@/scenario/schema";
 
 /** A job whose code is fetched when it is first asked for. */
@@ -21,6 +21,12 @@ function onSets<Output>(
     return job(plain ? plainInputOf : (await import("@/analysis/sets/setInput")).setInputOf, scenario, show);
   };
 }
+
+/** Nobody has asked for this job, so it tells whether it ran and raises no error. */
+const rehearsal: Job<undefined, boolean> = (input, show) =>
+  import("@/analysis/models/jobs")
+    .then(({ MODEL_JOBS }) => MODEL_JOBS.rehearsal(input, show))
+    .catch(() => instantly(false));
 
 export const JOBS = {
   picture: onSets(pictureWith),
@@ -53,6 +59,9 @@ export const JOBS = {
   validation: later(async () => (await import("@/analysis/data/validation")).validation),
   carried: later(async () => (await import("@/analysis/data/carried")).carried),
   solutions: later(async () => (await import("@/analysis/models/jobs")).MODEL_JOBS.solutions),
+  splitSets: later(async () => (await import("@/analysis/models/jobs")).MODEL_JOBS.splitSets),
+  someSolutions: later(async () => (await import("@/analysis/models/jobs")).MODEL_JOBS.someSolutions),
+  rehearsal,
   race: later(async () => (await import("@/analysis/models/jobs")).MODEL_JOBS.race),
   steps: later(async () => (await import("@/analysis/models/jobs")).MODEL_JOBS.steps),
   derivation: later(async () => (await import("@/analysis/models/jobs")).MODEL_JOBS.derivation),

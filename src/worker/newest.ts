@@ -1,4 +1,4 @@
-import type { JobClient } from "./client";
+import type { JobStarter } from "./client";
 import type { InputOf, JobName, News, OutputOf } from "./protocol";
 
 /** A job that is overtaken may run this long. Quick ones then still finish, so a drag shows results as it goes. */
@@ -11,7 +11,7 @@ export interface Newest<Name extends JobName> {
 }
 
 /** Runs one job at a time and keeps only the newest request waiting. */
-export function newestWins<Name extends JobName>(client: JobClient, job: Name): Newest<Name> {
+export function newestWins<Name extends JobName>(client: JobStarter<NoInfer<Name>>, job: Name): Newest<Name> {
   let running: { cancel: () => void; since: number; wanted: boolean } | undefined;
   let waiting: Parameters<Newest<Name>["ask"]> | undefined;
 

@@ -2,6 +2,9 @@ import type { Task } from "@/core/task";
 import type { JOBS } from "./jobs";
 import type { Kept } from "./kept";
 
+/** How often a step that cannot pause reports. */
+export const PULSE_MS = 300;
+
 export type JobName = keyof typeof JOBS;
 export type InputOf<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
 export type OutputOf<Name extends JobName> =

@@ -33,6 +33,18 @@ const SOLVER_PATIENCE_MS = 1000;
 /** For the solutions that follow the sliders. */
 export const solverWorker = new JobClient(spawn, SOLVER_PATIENCE_MS);
 
+/** The page and that worker take a core each. Not every browser tells its memory, which is in gigabytes. */
+const hasRoom = ({
+  hardwareConcurrency = 0,
+  deviceMemory = 4,
+}: Partial<Navigator> & { deviceMemory?: number } = {}): boolean => hardwareConcurrency > 2 && deviceMemory >= 4;
+
+/** That worker, and one to share its sets with where the machine has room. */
+export const solverWorkers = [
+  solverWorker,
+  ...(hasRoom(globalThis.navigator) ? [new JobClient(spawn, SOLVER_PATIENCE_MS)] : []),
+];
+
 /** For races, studies and exports, which must not hold those up. */
 export const trialWorker = new JobClient(spawn, SOLVER_PATIENCE_MS);
 

@@ -161,9 +161,27 @@ function withRegions(
 }
 
 /** Showing or hiding one set does not solve the others again. */
-const solvedFor = memoizeLast<[Scenario], Map<string, Outcome>>(() => new Map());
+const solvedFor = memoizeLast<[Scenario], { known: Map<string, Outcome>; samples?: readonly Vector[] }>(() => ({
+  known: new Map(),
+}));
 
-export function* solutions(solvers: Solvers, scenario: Scenario, show: Show<Solutions>): Task<Solutions> {
+/** One worker's share of a scenario's sets. */
+export interface Share {
+  readonly scenario: Scenario;
+  /** The ids of those to solve, if not all that are shown. */
+  readonly only?: readonly string[];
+  /** What another worker has solved. */
+  readonly given?: readonly Outcome[];
+}
+
+export const solutions = (solvers: Solvers, scenario: Scenario, show: Show<Solutions>): Task<Solutions> =>
+  someSolutions(solvers, { scenario }, show);
+
+export function* someSolutions(
+  solvers: Solvers,
+  { scenario, only, given = [] }: Share,
+  show: Show<Solutions>,
+): Task<Solutions> {
   yield* prepareModel(scenario);
   const setting = settingOf(scenario);
   const { problem, sizing, sets } = setting;
@@ -180,9 +198,10 @@ export function* solutions(solvers: Solvers, scenario: Scenario, show: Show<Solu
     },
     ...sets,
   ];
-  const samples =
+  const kept = solvedFor({ ...scenario, view: { ...scenario.view, hidden: undefined } });
+  const samples = (kept.samples ??=
     sizing.testRows ??
-    (spread ? tabulate(affordableSamples(sizing, 4000), sampler(nominal, spread, distribution, seed)) : []);
+    (spread ? tabulate(affordableSamples(sizing, 4000), sampler(nominal, spread, distribution, seed)) : []));
   const outcomes: Outcome[] = subjects.map(({ style }) => ({ style }));
   const [variables, { adaptation }] = [decisionsOf(problem), problem];
   const result = {
@@ -194,10 +213,11 @@ export function* solutions(solvers: Solvers, scenario: Scenario, show: Show<Solu
     samples: samples.length,
     days: samples.slice(0, 50),
   };
-  const known = solvedFor({ ...scenario, view: { ...scenario.view, hidden: undefined } });
+  const { known } = kept;
+  for (const outcome of given) known.set(outcome.style.id, outcome);
   for (const [k, subject] of subjects.entries()) {
     const { style } = subject;
-    if (k > 0 && hidden.includes(style.id)) continue;
+    if (only ? !only.includes(style.id) : k > 0 && hidden.includes(style.id)) continue;
     const watch = (gap?: number): void => {
       if (gap !== undefined) outcomes[k] = { style, gap };
       show(result, true);

@@ -4,7 +4,8 @@ import { problemInput, solutionsInput } from "@/scenario/models/problemInput";
 import type { Scenario } from "@/scenario/schema";
 import { derive } from "@/state/derived";
 import { useScenario, useWork } from "@/state/store";
-import { solverWorker, trialWorker } from "@/worker/workers";
+import { sharedSolutions } from "@/worker/sharedSolutions";
+import { solverWorkers, trialWorker } from "@/worker/workers";
 
 export { problemInput };
 
@@ -17,7 +18,11 @@ export function perProblem<Job extends { readonly forget: () => void }>(job: Job
   return job;
 }
 
-export const solutions = perProblem(derive(solverWorker, "solutions", solutionsInput));
+const [first, second] = solverWorkers;
+
+export const solutions = perProblem(
+  derive(second ? sharedSolutions(first, second) : first, "solutions", solutionsInput),
+);
 
 export const race = perProblem(
   derive(trialWorker, "race", (scenario) => problemInput(scenario, "start", "timeLimit"), {
