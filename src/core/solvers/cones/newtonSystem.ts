@@ -5,8 +5,11 @@ import type { ConeScaling } from "./coneScaling";
 import type { StandardForm } from "./standardForm";
 import { addMultiple, largestSize } from "./vectors";
 
-/** The factors are those of a matrix whose diagonal is this much further from 0. Refinement takes that out again. */
-const REGULARISATION = 1e-9;
+/**
+ * The factors are those of a matrix whose diagonal is this much further from 0, and refinement takes that out again.
+ * Free columns in equations magnify round-off by its inverse, so the next is taken once that has spoilt a pivot.
+ */
+const REGULARISATIONS = [1e-9, 3e-8, 1e-6];
 
 const MOST_REFINEMENTS = 8;
 
@@ -46,6 +49,7 @@ export class NewtonSystem {
   private readonly firstRow: number;
   private readonly residual: Float64Array;
   private readonly trial: Float64Array;
+  private level = 0;
 
   constructor(
     private readonly form: StandardForm,
@@ -77,7 +81,10 @@ export class NewtonSystem {
       }
       diagonal[firstRow + heads[cone]] *= -1;
     }
-    this.factor.factorise(diagonal, values, REGULARISATION);
+    for (; ; this.level++) {
+      this.factor.factorise(diagonal, values, REGULARISATIONS[this.level]);
+      if (this.factor.replaced === 0 || this.level + 1 === REGULARISATIONS.length) return;
+    }
   }
 
   /** Iterative refinement goes on while it helps, until the residual is the share `tolerance` of the right-hand side. */

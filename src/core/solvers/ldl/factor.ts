@@ -8,6 +8,8 @@ const [LEAST_PIVOT, SPARE_PIVOT] = [1e-14, 1e-7];
  * left-looking, by supernodes.
  */
 export class Factor {
+  /** How many pivots the last factorisation had to replace. */
+  replaced = 0;
   private readonly store: Float64Array;
   private readonly pivots: Float64Array;
   /** Where each row starts in the panel that is being updated, less the number of that panel's first column. */
@@ -31,6 +33,7 @@ export class Factor {
     const { store, lines, signs } = this;
     const { order, columnStarts, rowStarts, panelStarts, rows, updates, slots } = this.structure;
     store.fill(0);
+    this.replaced = 0;
     for (let k = 0; k < slots.length; k++) store[slots[k]] += values[k];
     for (let node = 0; node + 1 < columnStarts.length; node++) {
       const first = columnStarts[node];
@@ -121,8 +124,12 @@ export class Factor {
       let pivot = store[own + j];
       for (let k = 0; k < j; k++) pivot -= store[own + k] * (scaled[k] = store[own + k] * pivots[first + k]);
       const sign = signs[order[first + j]];
-      pivots[first + j] = sign * pivot > LEAST_PIVOT ? pivot : sign * SPARE_PIVOT;
-      const inverse = 1 / pivots[first + j];
+      if (!(sign * pivot > LEAST_PIVOT)) {
+        pivot = sign * SPARE_PIVOT;
+        this.replaced++;
+      }
+      pivots[first + j] = pivot;
+      const inverse = 1 / pivot;
       for (let line = own + width; line < end; line += width) {
         let value = store[line + j];
         for (let k = 0; k < j; k++) value -= store[line + k] * scaled[k];
