@@ -24,8 +24,7 @@ export const METHOD_HINTS: Readonly<Record<Runner | "auto", string>> = {
   dualization: "Replaces each worst case by its dual, a flow with two variables for every edge and every node.",
   compact:
     "If a constraint's coefficients have the same sign, except at most one, a few points of the set are enough. Other constraints are dualized.",
-  colgen:
-    "Dualization that starts with few edges, and adds an edge when the current worst case violates it. With integers, it does so at each node of a search tree.",
+  colgen: "Dualization that starts with few edges, and adds an edge when the current worst case violates it.",
   cutgen: "Solves the model for a few points of the set, adds each constraint's worst point, and repeats.",
 };
 

@@ -20,11 +20,12 @@ export function MethodControls(): ReactNode {
     value,
     label: value === "auto" ? "Automatic" : methodLabel(value, integers),
   }));
+  const hint = method === "colgen" && integers ? "Column generation in a search tree." : METHOD_HINTS[method];
   return (
     <section className="stack" aria-label="Method">
       <h3>Method for the smooth set</h3>
       <Select label="Method" value={method} choices={choices} onChange={(to) => edit(setView({ method: to }))} />
-      <p className="hint">{METHOD_HINTS[method]} All methods reach the same optimum.</p>
+      <p className="hint">{hint} All methods reach the same optimum.</p>
       <Fold title="Starting edges and time limit">
         <label className="stack">
           Column generation starts from

@@ -42,7 +42,7 @@ function captionOf({ rounds, round, finished, entering, arcs, points }: Step, co
 }
 
 const ROOM = chart(36, 11);
-const TREE_ROOM = chart(36, 17);
+const TREE_ROOM = chart(36, 15);
 
 export function StepsPanel({ tabs }: { readonly tabs: ReactNode }): ReactNode {
   const integers = useHasIntegers();
