@@ -103,9 +103,11 @@ export class Embedding {
     const { point, s, scaling, system, target, tau, kappa } = this;
     scaling.update(s, point.z);
     system.factorise(scaling);
-    system.solve(this.constant, this.perTau, TOLERANCE.constant);
+    // On the way to a proof that there is no optimum, τ falls and the change in τ is ever harder to get right.
+    const care = Math.min(1, tau) ** 2;
+    system.solve(this.constant, this.perTau, care * TOLERANCE.constant);
     target.set(scaling.lambda);
-    const predicted = Math.min(1, this.aim(1, tau * kappa, TOLERANCE.predictor));
+    const predicted = Math.min(1, this.aim(1, tau * kappa, care * TOLERANCE.predictor));
 
     const centring = (1 - predicted) ** 3;
     const mu = (centring * (inner(s, point.z) + tau * kappa)) / (scaling.degree + 1);
