@@ -38,6 +38,7 @@ export function* courseOf(solvers: Solvers, prepared: Prepared, options: SolveOp
   try {
     const { method, compact, rounds } = yield* solveRobust(solvers, problem, counterpart, {
       ...options,
+      generateRules: false,
       onRound: (round, entered, _, { scaling }) => void seen.set(round, { entered, scaling }),
     });
     const scaling = seen.get(rounds[0])?.scaling;

@@ -78,13 +78,13 @@ export function* pricesIn(solvers: Solvers, scenario: Scenario, show: Show<EdgeP
     ...found.radii.flatMap((price, node) => entry("radius", node, (relative ? sizing.boxRadius : radius)[node], price)),
   ].sort((a, b) => b.perCent - a.perCent);
   const result = { ...about, priced, idle: found.idle };
-  const best = found.objective;
+  const [best, memory] = [found.objective, {}];
 
   function* gainOf(each: Priced): Task<Priced["resolved"]> {
     const set = tightened(smooth, each, relative);
     if (set.body.bounds.conflict) return "empty";
     try {
-      const { status, objective = NaN } = yield* solveRobust(solvers, problem, set, { method, start });
+      const { status, objective = NaN } = yield* solveRobust(solvers, problem, set, { method, start, memory });
       if (status !== "optimal") return status;
       return Math.abs(best - objective) > 1e-4 * Math.abs(each.perCent) ? sense * (best - objective) : 0;
     } catch (error) {

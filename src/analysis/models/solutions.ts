@@ -11,6 +11,7 @@ import type { Round } from "@/core/models/rounds";
 import type { Rules } from "@/core/models/rulePlan";
 import { solveRobust, type Solution, type SolveOptions } from "@/core/models/solve";
 import { UnverifiedError } from "@/core/models/verifiedSolve";
+import { memories } from "@/core/models/warmStart";
 import { NOMINAL } from "@/core/sets/nominal";
 import type { SetStyle, UncertaintySet } from "@/core/sets/types";
 import type { Solvers } from "@/core/solvers/load";
@@ -20,7 +21,9 @@ import { part } from "@/core/task";
 import type { Show, Task } from "@/core/task";
 import { tabulate, type Vector } from "@/core/vector";
 import { viewOf } from "@/scenario/edits/view";
+import { shownProblem } from "@/scenario/models/kinds";
 import type { Scenario } from "@/scenario/schema";
+import { namesOf } from "@/scenario/structure";
 import { affordableSamples } from "../sets/cloud";
 import { adaptedOf, variablesAlong, type Adapted } from "./adapted";
 import { costliestPointIn } from "./problems";
@@ -160,6 +163,9 @@ function withRegions(
   return { ...solutions, outcomes, window };
 }
 
+/** While the model stays the same and only sliders move, each set starts from its last solve. */
+const memoriesOf = memoizeLast<[kind: unknown, model: unknown, names: unknown], ReturnType<typeof memories>>(memories);
+
 /** Showing or hiding one set does not solve the others again. */
 const solvedFor = memoizeLast<[Scenario], { known: Map<string, Outcome>; samples?: readonly Vector[] }>(() => ({
   known: new Map(),
@@ -198,6 +204,7 @@ export function* someSolutions(
     },
     ...sets,
   ];
+  const memoryFor = memoriesOf(shownProblem(scenario), scenario.model, namesOf(scenario));
   const kept = solvedFor({ ...scenario, view: { ...scenario.view, hidden: undefined } });
   const samples = (kept.samples ??=
     sizing.testRows ??
@@ -222,7 +229,12 @@ export function* someSolutions(
       if (gap !== undefined) outcomes[k] = { style, gap };
       show(result, true);
     };
-    const task = outcomeOf(solvers, scenario, setting, subject, samples, { method, start, watch });
+    const task = outcomeOf(solvers, scenario, setting, subject, samples, {
+      method,
+      start,
+      watch,
+      memory: memoryFor(style.id),
+    });
     outcomes[k] = known.get(style.id) ?? (yield* part(task, k, subjects.length));
     known.set(style.id, outcomes[k]);
   }

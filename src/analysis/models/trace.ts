@@ -33,7 +33,7 @@ export function* traceOf(solvers: Solvers, scenario: Scenario, setting: Setting)
   };
   try {
     const watch = limited(timeLimit, () => undefined);
-    const options = { method, start, watch, onRound, persists: true };
+    const options = { method, start, watch, onRound, persists: true, generateRules: false };
     const solution = yield* solveRobust(solvers, setting.problem, smoothIn(setting).counterpart, options);
     trace.verdict = { status: solution.status, objective: solution.objective, method: solution.method };
   } catch (error) {

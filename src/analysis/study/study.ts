@@ -1,6 +1,7 @@
 import { isScored } from "@/core/coverage/scores";
 import { memoizeLast } from "@/core/memoize";
 import { onlyAt } from "@/core/models/counterpart";
+import { memories, type Memory } from "@/core/models/warmStart";
 import { SET_KINDS } from "@/core/sets/registry";
 import type { Sizing } from "@/core/sets/sizing";
 import type { Solvers } from "@/core/solvers/load";
@@ -34,8 +35,13 @@ export const atPoint = (point: Vector): Protection => ({
   bounds: () => ({ lower: point, upper: point }),
 });
 
-/** A new target, or more repeats, solves only what is new. */
-const plansFor = memoizeLast<[Scenario], Map<string, Plan | NoPlan>>(() => new Map());
+/** A new target, or more repeats, solves only what is new. Each set starts from its last solve. */
+const keptFor = memoizeLast<[Scenario], { plans: Map<string, Plan | NoPlan>; memoryFor: (id: string) => Memory }>(
+  () => ({
+    plans: new Map(),
+    memoryFor: memories(),
+  }),
+);
 
 /** In coefficients of the plans that are kept. */
 const MOST_KEPT = 3e6;
@@ -93,7 +99,7 @@ export function* study(solvers: Solvers, scenario: Scenario, show: Show<Study>):
   yield* prepareModel(scenario);
   const design = designOf(scenario);
   const [{ method, start, hidden = [], instances }, { failureRate: target }] = [viewOf(scenario), tradeOffOf(scenario)];
-  const plans = plansFor({
+  const { plans, memoryFor } = keptFor({
     ...scenario,
     view: { method, start, instances: instances && 1, problem: scenario.view?.problem },
   });
@@ -103,16 +109,16 @@ export function* study(solvers: Solvers, scenario: Scenario, show: Show<Study>):
     const repeat = make();
     const { subject, sizing, choosing, test } = repeat;
     const { sense } = subject.problem.model;
-    function* solve(name: string, setOf: () => Protection | undefined): Task<Plan | NoPlan> {
-      const key = `${name} ${repeat.key}`;
-      const plan = plans.get(key) ?? (yield* planUnder(solvers, subject, setOf(), { method, start }));
+    function* solve(id: string, size: number, setOf: () => Protection | undefined): Task<Plan | NoPlan> {
+      const [key, memory] = [`${id} ${size} ${repeat.key}`, memoryFor(id)];
+      const plan = plans.get(key) ?? (yield* planUnder(solvers, subject, setOf(), { method, start, memory }));
       const weight = "promises" in plan ? plan.promises.reduce((sum, { terms }) => sum + terms.length, 1) : 1;
       if (plans.size * weight < MOST_KEPT) plans.set(key, plan);
       yield 1;
       return plan;
     }
     const centre = yield* part(
-      solve("nominal", () => atPoint(sizing.nominal)),
+      solve("nominal", 0, () => atPoint(sizing.nominal)),
       index * 100,
       design.repeats.length * 100,
     );
@@ -129,7 +135,7 @@ export function* study(solvers: Solvers, scenario: Scenario, show: Show<Study>):
       const [swept, first] = [{ rungs: [] }, done.at(0)?.sets.get(id)?.rungs.at(-1)?.size];
       const ladder = ladderOf(design, sizing, id);
       const trial: Trial = {
-        solve: (size) => solve(`${id} ${size}`, () => repeat.setAt(id, size)),
+        solve: (size) => solve(id, size, () => repeat.setAt(id, size)),
         sense,
         choosing,
         test,

@@ -58,7 +58,11 @@ export interface ColumnPools {
 }
 
 /** Gives the master the rows of each robust inequality, and its first columns. */
-export function* startPools({ program, robust }: MasterProblem, body: ListedBody, start: Start): Task<ColumnPools> {
+export function* startPools(
+  { program, robust, recalled }: MasterProblem,
+  body: ListedBody,
+  start: Start,
+): Task<ColumnPools> {
   const [form, cuts] = [dualFormOf(body), cutCount(body)];
   const initial = yield* firstCuts(body, start);
   checkProgramSize(robust.length * (form.columns - cuts + initial.length), "variables");
@@ -74,7 +78,9 @@ export function* startPools({ program, robust }: MasterProblem, body: ListedBody
   for (const first of firsts)
     for (let column = cuts; column < form.columns; column++) form.addColumn(program, first, column);
   return {
-    initial: robust.flatMap((_, row) => admit(row, initial)).map((entry) => ({ ...entry, initial: true })),
+    initial: (recalled.length > 0 ? recalled : robust.map((_, row): Entry => ({ row, arcs: initial })))
+      .flatMap(({ row, arcs = [] }) => admit(row, arcs))
+      .map((entry) => ({ ...entry, initial: true })),
     price: (duals, leastGain) =>
       pools.flatMap((pool, row) =>
         admit(

@@ -2,9 +2,9 @@ import type { Body } from "../sets/body";
 import { sizeAt, valueAt } from "../solvers/affine";
 import { NumericalError, type Answer } from "../solvers/program";
 import type { Task } from "../task";
-import { largest } from "../vector";
+import { largest, type Vector } from "../vector";
 import { extentOf, type Counterpart } from "./counterpart";
-import { atPoint, gradientAt } from "./model";
+import { atPoint } from "./model";
 import type { Entry, MasterProblem } from "./rounds";
 import { separatorsOf } from "./separation";
 
@@ -45,28 +45,40 @@ export function* solveByCuttingPlanes(master: MasterProblem, counterpart: Counte
   );
   const seen = robust.map(() => new Set<string>());
   const member = extentOf(counterpart).centre;
-  let entered = robust.map(({ name, body }, row): Entry => {
+  const nodes = robust.map(({ body }) => [...body.slopes.keys()]);
+  const keyOf = (row: number, point: Vector): string => nodes[row].map((node) => point[node].toPrecision(11)).join();
+  const worstFor = (row: number, rates: Vector): Vector => {
+    const direction = new Array<number>(size).fill(0);
+    nodes[row].forEach((node, k) => (direction[node] = rates[k] ?? 0));
+    return separators[row](direction);
+  };
+  const first = master.recalled.length > 0 ? master.recalled : robust.map((_, row): Entry => ({ row }));
+  // The set may have changed since a cut was found, so its point is found anew.
+  let entered = first.map(({ row, rates }): Entry => {
+    const point = rates ? worstFor(row, rates) : member;
+    if (rates) seen[row].add(keyOf(row, point));
     program.addRow(
-      atPoint(body, (node) => member[node]),
+      atPoint(robust[row].body, (node) => point[node]),
       "<=",
-      name,
+      robust[row].name,
     );
-    return { row, point: member };
+    return { row, point, rates };
   });
 
   /** Separation: adds the cuts that a solution violates, or with a weight of 0 a ray. Says whether there were any. */
   const cut = (x: ArrayLike<number>, weight: 0 | 1): boolean => {
     const least = weight === 0 && isCurved(counterpart.body) ? LEAST_RAY_VIOLATION : LEAST_VIOLATION;
     entered = robust.flatMap(({ name, body }, row) => {
-      const point = separators[row](gradientAt(body, x, size, weight));
+      const rates = [...body.slopes.values()].map((slope) => valueAt(slope, x, weight));
+      const point = worstFor(row, rates);
       const form = atPoint(body, (node) => point[node]);
       if (valueAt(form, x, weight) <= least * sizeAt(form, x, weight)) return [];
       // A cut that the master already has can be violated only within the solver's tolerance.
-      const key = [...body.slopes.keys()].map((node) => point[node].toPrecision(11)).join();
+      const key = keyOf(row, point);
       if (seen[row].has(key)) return [];
       seen[row].add(key);
       program.addRow(form, "<=", name);
-      return [{ row, point }];
+      return [{ row, point, rates }];
     });
     return entered.length > 0;
   };

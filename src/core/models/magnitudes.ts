@@ -1,23 +1,36 @@
-import type { Affine } from "../solvers/affine";
 import type { Sums } from "../solvers/naturalSizes";
-import { enter, noEntries } from "../solvers/sparse";
+import { enter, noEntries, type Triplets } from "../solvers/sparse";
 import type { Extent } from "./counterpart";
 import { atPoint, type RobustModel, type Uncertain } from "./model";
 
 /**
- * A bound on each coefficient's size over a set: its size at the centre, plus how far it moves. `swing` is how far the
- * constant moves.
+ * Enters a bound on each coefficient's size over a set: its size at the centre, plus how far it moves. Returns the same
+ * two parts of the constant. `moves` has a 0 for each column, also afterwards.
  */
-function magnitudesIn(body: Uncertain, { centre, reach }: Extent): Affine & { swing: number } {
+function enterSizes(
+  entries: Triplets,
+  row: number,
+  body: Uncertain,
+  { centre, reach }: Extent,
+  moves: Float64Array,
+): { constant: number; swing: number } {
   const { constant, terms } = atPoint(body, (node) => centre[node]);
-  const sizes = { constant: Math.abs(constant), swing: 0, terms };
-  for (const [column, value] of terms) terms.set(column, Math.abs(value));
-  for (const [node, slope] of body.slopes) {
-    sizes.swing += reach[node] * Math.abs(slope.constant);
-    for (const [column, value] of slope.terms)
-      terms.set(column, (terms.get(column) ?? 0) + reach[node] * Math.abs(value));
-  }
-  return sizes;
+  const moving: number[] = [];
+  let swing = 0;
+  body.slopes.forEach((slope, node) => {
+    swing += reach[node] * Math.abs(slope.constant);
+    slope.terms.forEach((value, column) => {
+      if (moves[column] === 0) moving.push(column);
+      moves[column] += reach[node] * Math.abs(value);
+    });
+  });
+  const take = (value: number, column: number): void => {
+    enter(entries, row, column, Math.abs(value) + moves[column]);
+    moves[column] = 0;
+  };
+  terms.forEach(take);
+  for (const column of moving) take(0, column);
+  return { constant: Math.abs(constant), swing };
 }
 
 export interface Magnitudes extends Sums {
@@ -33,11 +46,9 @@ export interface Magnitudes extends Sums {
 /** A model as a matrix of sizes, which is all that scaling and tolerances need to know of it. */
 export function magnitudesOf({ variables, objective, constraints }: RobustModel, extent: Extent): Magnitudes {
   const entries = noEntries();
-  const rows = [...constraints.map(({ body }) => body), objective].map((body, row) => {
-    const { constant, swing, terms } = magnitudesIn(body, extent);
-    for (const [column, value] of terms) enter(entries, row, column, value);
-    return { constant, swing };
-  });
+  const moves = new Float64Array(variables.length);
+  const bodies = [...constraints.map(({ body }) => body), objective];
+  const rows = bodies.map((body, row) => enterSizes(entries, row, body, extent, moves));
   const constants = rows.map(({ constant, swing }, row) => swing + (row < constraints.length ? constant : 0));
   variables.forEach(({ lower, upper }, column) => {
     for (const bound of [lower, upper])

@@ -59,7 +59,7 @@ export const scaled = (source: Uncertain, factor: number): Uncertain => accumula
 /** What remains once δ is known. */
 export function atPoint({ base, slopes }: Uncertain, point: (node: number) => number): Affine {
   const form = addTo(affine(), base);
-  for (const [node, slope] of slopes) addTo(form, slope, point(node));
+  for (const [node, slope] of slopes) if (point(node) !== 0) addTo(form, slope, point(node));
   return form;
 }
 

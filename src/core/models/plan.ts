@@ -35,7 +35,7 @@ function chooseMethod(rows: readonly Constraint[], body: SmoothBody, { columns }
   return integers === 0 || (integers <= FEW_INTEGERS && edges.length >= 2 * size) ? "colgen" : "dualization";
 }
 
-interface MethodPlan {
+export interface MethodPlan {
   readonly method: MethodUsed;
   /** The inequalities that are left for it once the compact forms are in the program. */
   readonly rows: readonly Constraint[];

@@ -8,6 +8,7 @@ import { magnitudesOf, type Magnitudes } from "./magnitudes";
 import { magnitudeAt, type RobustModel, type Uncertain } from "./model";
 import { geometricScaling, type Scaling } from "./scaling";
 import { separatorsOf } from "./separation";
+import { suits, type Memory } from "./warmStart";
 
 /** A plan, checked against the support function of the set and not against the program that was solved. */
 export interface CheckedPlan {
@@ -34,6 +35,7 @@ export class PlanChecker {
     readonly model: RobustModel,
     private readonly counterpart: Counterpart,
     private readonly coordinates: "user" | "own",
+    memory: Memory = {},
   ) {
     const { scale } = counterpart.units;
     const own = extentOf(counterpart);
@@ -45,7 +47,12 @@ export class PlanChecker {
             reach: own.reach.map((value, node) => scale[node] * value),
           };
     this.magnitudes = magnitudesOf(model, this.extent);
-    this.scaling = geometricScaling(this.magnitudes, model.variables);
+    const [{ magnitudes }, kept] = [this, memory[coordinates]];
+    memory[coordinates] =
+      kept && suits(kept, magnitudes, model.variables.length)
+        ? kept
+        : { magnitudes, scaling: geometricScaling(magnitudes, model.variables) };
+    this.scaling = memory[coordinates].scaling;
   }
 
   /** Values are first clamped to their bounds. Those below the share `noise` of their natural size become 0. */

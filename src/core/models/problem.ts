@@ -11,7 +11,7 @@ export interface Problem {
   readonly model: RobustModel;
   /**
    * The same model in a set's own coordinates u, where its decision rules may have other coefficients. `restore` maps a
-   * solution back.
+   * solution back. It depends only on the set's units, mixing and centre, and on its reach to the nearest power of two.
    */
   under(counterpart: Counterpart): { readonly model: RobustModel; restore(values: Vector): Vector };
 }

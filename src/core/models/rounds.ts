@@ -26,6 +26,8 @@ export interface Entry {
   readonly row: number;
   readonly arcs?: readonly number[];
   readonly point?: Vector;
+  /** Of a cut: the inequality's slopes, in their order, for which that point is the worst. */
+  readonly rates?: Vector;
   /** Whether these columns are a pool's start, which pricing did not choose. */
   readonly initial?: boolean;
 }
@@ -34,8 +36,10 @@ export interface Entry {
 export interface MasterProblem {
   readonly program: Program;
   readonly robust: readonly Constraint[];
-  /** Hands the program, as it stands, to HiGHS. */
-  readonly open: () => LinearSolver;
+  /** What entered the master of the solve before, to start from. */
+  readonly recalled: readonly Entry[];
+  /** Hands the program, as it stands, to HiGHS. A method that builds a program of its own gives that. */
+  readonly open: (own?: Program) => LinearSolver;
   /**
    * Solves the master, and logs the round with what has entered since the last. `isBound` says whether its optimum
    * bounds the model's.

@@ -23,14 +23,17 @@ export function geometricScaling(
   { entries, constants, objective }: Magnitudes,
   variables: readonly Variable[],
 ): Scaling {
-  const weights = entries.row.map(
-    (row, k) => (row === objective ? WEIGHTS.cost : 1) * (variables[entries.column[k]].integer ? WEIGHTS.integer : 1),
-  );
-  const column = entries.column.map((each) => (variables[each].integer ? -1 : each));
-  const matrix = { row: [...entries.row], column, value: [...entries.value] };
   const count = constants.length;
+  const matrix = { row: entries.row.slice(), column: entries.column.slice(), value: entries.value.slice() };
   for (let row = 0; row < count; row++) enter(matrix, row, -1, constants[row]);
-  while (weights.length < column.length) weights.push(1);
+  const weights = new Float64Array(matrix.row.length).fill(1);
+  const integers = variables.map(({ integer }) => integer);
+  for (let k = 0; k < entries.row.length; k++) {
+    if (entries.row[k] === objective) weights[k] = WEIGHTS.cost;
+    if (!integers[entries.column[k]]) continue;
+    weights[k] *= WEIGHTS.integer;
+    matrix.column[k] = -1;
+  }
   const exponents = scalingExponents(matrix, weights, count, variables.length);
   return {
     rows: tabulate(count, (row) => 2 ** -Math.round(exponents[row])),
@@ -89,6 +92,7 @@ export const isWellScaled = ({ rows, columns }: Scaling): boolean =>
 
 /** The model in those units. */
 export function scaleModel(model: RobustModel, { rows, columns }: Scaling): RobustModel {
+  if (rows.every((unit) => unit === 1) && columns.every((unit) => unit === 1)) return model;
   const inUnits = (body: Uncertain, unit: number): Uncertain =>
     mapForms(body, ({ constant, terms }): Affine => {
       const form = affine(constant / unit);

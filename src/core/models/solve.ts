@@ -3,12 +3,13 @@ import type { Status } from "../solvers/program";
 import type { Task } from "../task";
 import { ACCURACY } from "../tolerance";
 import type { Vector } from "../vector";
-import type { Context, Run } from "./attempt";
+import { isSmall, type Context, type Run } from "./attempt";
 import type { Counterpart } from "./counterpart";
 import { solveIntegers } from "./integerSolve";
 import { hasIntegers } from "./model";
 import type { Problem } from "./problem";
 import { solveContinuous } from "./verifiedSolve";
+import { recallUnder } from "./warmStart";
 
 export interface Solution extends Run {
   readonly status: Status;
@@ -24,7 +25,9 @@ export interface Solution extends Run {
   readonly stalled?: boolean;
 }
 
-export type SolveOptions = Partial<Pick<Context, "method" | "start" | "watch" | "onRound">> & {
+export type SolveOptions = Partial<
+  Pick<Context, "method" | "start" | "watch" | "onRound" | "generateRules" | "memory">
+> & {
   /** Keeps to cutting planes when they stall, for a caller that shows the method itself and has a time limit. */
   readonly persists?: boolean;
 };
@@ -34,15 +37,19 @@ export function* solveRobust(
   solvers: Solvers,
   problem: Problem,
   counterpart: Counterpart,
-  { method = "auto", start = "bounds", watch, onRound, persists }: SolveOptions = {},
+  { method = "auto", start = "bounds", persists, ...options }: SolveOptions = {},
 ): Task<Solution> {
   const began = performance.now();
-  const own = problem.under(counterpart);
+  const integers = hasIntegers(problem.model);
+  // A small model is solved in no time, and from nothing it always gives the same plan.
+  const memory = integers || isSmall(problem.model) ? undefined : options.memory;
+  const own = memory ? recallUnder(problem, counterpart, memory) : problem.under(counterpart);
   const restore = (values: Vector): Vector => own.restore(values);
   const subject = { model: own.model, user: { model: problem.model, restore } };
   const handOver = problem.adaptation && !persists ? { stalled: false } : undefined;
-  const context = { solvers, counterpart, method, start, began, watch, onRound, handOver };
-  const verdict = yield* (hasIntegers(own.model) ? solveIntegers : solveContinuous)(context, subject);
+
+  const context = { ...options, memory, solvers, counterpart, method, start, began, handOver };
+  const verdict = yield* (integers ? solveIntegers : solveContinuous)(context, subject);
   const solution = {
     status: verdict.status,
     ...verdict.run,

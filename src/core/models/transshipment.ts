@@ -1,10 +1,9 @@
 import { randomUniform } from "d3";
 import type { Pair } from "../graph/graph";
 import { addTo, affine } from "../solvers/affine";
-import { FREE, NONNEGATIVE } from "../solvers/program";
 import { seededUniform } from "../stats/random";
 import { dot, multiply, tabulate, type Matrix, type Vector } from "../vector";
-import type { Counterpart } from "./counterpart";
+import { extentOf, pointInUserUnits, type Counterpart } from "./counterpart";
 import { accumulate, addSlope, scaled, uncertain, type Constraint, type RobustModel, type Uncertain } from "./model";
 import { inOwnCoordinates, type Problem } from "./problem";
 
@@ -29,13 +28,14 @@ function withDecisionRules(
   demands: readonly Uncertain[],
   signals: readonly Uncertain[],
 ): RobustModel {
-  const variables = names.map((name) => ({ ...NONNEGATIVE, name: `order ${name}` }));
+  const variables = names.map((name) => ({ name: `order ${name}`, lower: 0, upper: Infinity }));
   const addDecisionRule = (name: string): Uncertain => {
     const column = (suffix: string): ReturnType<typeof affine> =>
-      affine(0, [[variables.push({ ...FREE, name: name + suffix }) - 1, 1]]);
+      affine(0, [[variables.push({ name: name + suffix, lower: -Infinity, upper: Infinity }) - 1, 1]]);
     const rule = uncertain(column(""));
-    signals.forEach(({ slopes }, k) => {
+    signals.forEach(({ base, slopes }, k) => {
       const coefficient = column(` per ${names[k]}`);
+      if (slopes.size > 0) addTo(rule.base, coefficient, base.constant);
       for (const [node, { constant }] of slopes) addSlope(rule, node, coefficient, constant);
     });
     return rule;
@@ -69,7 +69,13 @@ export function transshipmentProblem(costs: Transshipment, names: readonly strin
     const { units, mixing } = counterpart;
     // With a singular covariance the demands do not determine u, so a decision rule must not observe u itself.
     const whitened = mixing?.rank === size;
-    const plain = { ...counterpart, units: { offset: units.scale.map(() => 0), scale: units.scale.map(Math.sign) } };
+    // Rules are written about the set's centre, so that their coefficients stand only in slopes.
+    const { centre } = extentOf(counterpart);
+    const plain = {
+      ...counterpart,
+      units: { offset: centre.map((value) => -value), scale: units.scale.map(Math.sign) },
+    };
+    const member = pointInUserUnits(counterpart, centre);
     const signals = whitened ? demands : demands.map((demand) => inOwnCoordinates(demand, plain));
     const restore = (values: Vector): Vector => {
       const restored = values.slice(0, size);
@@ -77,7 +83,7 @@ export function transshipmentProblem(costs: Transshipment, names: readonly strin
         const own = values.slice(first + 1, first + 1 + size);
         const standard = whitened ? multiply(mixing.whitener(), own) : own;
         const gains = standard.map((value, node) => (units.scale[node] > 0 ? value / units.scale[node] : 0));
-        restored.push(values[first] - dot(gains, units.offset), ...gains);
+        restored.push(values[first] - dot(gains, member), ...gains);
       }
       return restored;
     };

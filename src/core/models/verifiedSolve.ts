@@ -94,8 +94,8 @@ function* optimise<Other = never>(
   { model, user }: Subject,
   otherVerdict?: (own: PlanChecker, run: Run) => Task<Other | Vector | undefined>,
 ): Task<Optimum | Other> {
-  const own = new PlanChecker(model, context.counterpart, "own");
-  const checker = user ? new PlanChecker(user.model, context.counterpart, "user") : own;
+  const own = new PlanChecker(model, context.counterpart, "own", context.memory);
+  const checker = user ? new PlanChecker(user.model, context.counterpart, "user", context.memory) : own;
   const { magnitudes, scaling } = own;
   const small = isSmall(model);
   const origin = model.variables.map(() => 0);
@@ -115,7 +115,12 @@ function* optimise<Other = never>(
     if (strategy === "strict" && (small || !best || best.error > NEAR_MISS)) continue;
     let claim: Claim;
     try {
-      claim = yield* attempt(context, model, scalings[units](), strategy);
+      claim = yield* attempt(
+        step === 0 ? context : { ...context, memory: undefined },
+        model,
+        scalings[units](),
+        strategy,
+      );
     } catch (error) {
       // The fallback may be too large where the method that was asked for is not.
       if (error instanceof (step === 0 ? NumericalError : SolverError)) continue;

@@ -35,9 +35,15 @@ function weighted(program: Program, duals: ArrayLike<number>): { matrix: Triplet
 
 /**
  * The Lagrangian bound: the least value of the Lagrangian within the columns' bounds. It uses only the solver's
- * multipliers, and recomputes the reduced costs.
+ * multipliers, and recomputes the reduced costs. `leastSizes` are the sizes of terms that have cancelled in the
+ * program's columns.
  */
-export function dualBound(program: Program, values: ArrayLike<number>, duals: ArrayLike<number>): DualBound {
+export function dualBound(
+  program: Program,
+  values: ArrayLike<number>,
+  duals: ArrayLike<number>,
+  leastSizes?: ArrayLike<number>,
+): DualBound {
   const { columns, objective } = program;
   const { matrix, limits, y } = weighted(program, duals);
   const costs = new Float64Array(columns.length);
@@ -56,7 +62,10 @@ export function dualBound(program: Program, values: ArrayLike<number>, duals: Ar
   columns.forEach(({ lower, upper }, column) => {
     const cost = reduced[column];
     if (cost === 0) return;
-    const [best, share] = [cost > 0 ? lower : upper, Math.abs(cost) / sizes[column]];
+    const [best, share] = [
+      cost > 0 ? lower : upper,
+      Math.abs(cost) / Math.max(sizes[column], leastSizes?.[column] ?? 0),
+    ];
     // A reduced cost that points to an infinite bound is dual infeasible. It counts as an error in the program's
     // numbers, as round-off does.
     if (Number.isFinite(best) && !(share < 1e-13)) return add(cost * best);

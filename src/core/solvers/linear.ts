@@ -1,4 +1,4 @@
-import type { Highs, InterruptCallbackEvent, IndexSelection, Model, OptionValue } from "highs";
+import type { Basis, Highs, InterruptCallbackEvent, IndexSelection, Model, OptionValue } from "highs";
 import { valueAt } from "./affine";
 import { NumericalError, type Answer, type Program, type Status } from "./program";
 import { compress } from "./sparse";
@@ -11,6 +11,7 @@ export type Watch = (gap?: number) => void;
 
 export const DUAL_SIMPLEX = 1;
 export const PRIMAL_SIMPLEX = 4;
+const DEVEX = 1;
 
 /** With this many rows and as many columns, the interior-point method beats a simplex method that has no basis yet. */
 const LARGE = 5000;
@@ -22,6 +23,8 @@ const SETTINGS = {
   mip_feasibility_tolerance: 1e-7,
   small_matrix_value: 1e-12,
 };
+
+export type { Basis };
 
 export type Settings = Readonly<Record<string, OptionValue>>;
 
@@ -93,6 +96,21 @@ export class LinearSolver {
   /** In the solver only: the program keeps the column's own bounds. */
   setBounds(column: number, lower: number, upper: number): void {
     this.model.changeColBounds(column, lower, upper);
+  }
+
+  /** Of the last solve, which found an optimum without integers. */
+  basis(): Basis {
+    return this.model.getBasis();
+  }
+
+  /** Starts the next solve from the basis of a program with the same rows and columns. Any other is passed over. */
+  startFrom(basis: Basis): void {
+    this.sync();
+    if (basis.colStatus.length !== this.sent.columns || basis.rowStatus.length !== this.sent.rows) return;
+    this.model.setBasis(basis);
+    // Steepest-edge weights would take a solve for each row of this basis, before the first pivot.
+    this.set({ simplex_dual_edge_weight_strategy: DEVEX });
+    this.cold = false;
   }
 
   solve(): Answer {

@@ -138,6 +138,21 @@ export class Factor {
     }
   }
 
+  /** Visits the nonzeros of L and D by their nodes, column by column. Those of D have the same node twice. */
+  eachEntry(visit: (row: number, column: number, value: number) => void): void {
+    const { order, columnStarts, rowStarts, panelStarts, rows } = this.structure;
+    for (let node = 0; node + 1 < columnStarts.length; node++) {
+      const first = columnStarts[node];
+      const width = columnStarts[node + 1] - first;
+      for (let j = 0; j < width; j++) {
+        visit(order[first + j], order[first + j], this.pivots[first + j]);
+        let at = panelStarts[node] + (j + 1) * width + j;
+        for (let i = rowStarts[node] + j + 1; i < rowStarts[node + 1]; i++, at += width)
+          if (this.store[at] !== 0) visit(order[rows[i]], order[first + j], this.store[at]);
+      }
+    }
+  }
+
   /** Overwrites a right-hand side with its solution. */
   solve(vector: Float64Array): void {
     const { store, pivots, permuted: x } = this;
