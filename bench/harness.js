@@ -20,6 +20,12 @@ export function measure(works, { samples = 7, warm = true } = {}) {
   return works.map((_, k) => ({ answer: rounds[0][k].answer, seconds: median(rounds, (round) => round[k].seconds) }));
 }
 
+/** The answer and time of a single run, for work that is slow or that a repeat would change. */
+export function once(work) {
+  const began = performance.now();
+  return { answer: work(), seconds: (performance.now() - began) / 1000 };
+}
+
 /** Runs the present row again in a new process, with these arguments, and returns the JSON that it prints. */
 export function runApart(...args) {
   return JSON.parse(

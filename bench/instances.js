@@ -15,6 +15,14 @@ export function transshipment(size) {
   return transshipmentScenario(size, 1);
 }
 
+/** A case in `../shared/reference/mathprog`, with the answers of an independent solver. Nothing where it is absent. */
+export function referenceModel(name) {
+  const path = join(root, "../shared/reference/mathprog", name);
+  if (!existsSync(`${path}.json`)) return void console.log(`../shared/reference has no ${name}, so it is skipped.`);
+  const [scenario, expected] = [".json", ".expected.json"].map((end) => JSON.parse(readFileSync(path + end, "utf8")));
+  return { scenario: parseScenario(scenario), expected: expected.sets };
+}
+
 /** Every interval holds 0, so the set is not empty. Radii differ by more than γ, so edges tighten most bounds. */
 function randomSystem(size, pairs, random) {
   const edges = pairs.map(({ from, to }) => ({ from, to, gamma: 0.05 + 0.5 * random() }));

@@ -1,24 +1,13 @@
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { root } from "../../scripts/tools.js";
-import { settingOf } from "../../src/analysis/models/setting";
-import { solveRobust } from "../../src/core/models/solve";
 import { solveBySplitting } from "../../src/core/solvers/cones/splitting";
 import { solveConic } from "../../src/core/solvers/conic";
 import { finish } from "../../src/core/task";
-import { parseScenario } from "../../src/scenario/parse";
 import { checkSame, compare, duration, measure, report } from "../harness.js";
-import { transshipment } from "../instances.js";
-import { solvers } from "../solving.js";
+import { referenceModel, transshipment } from "../instances.js";
+import { solverOf, solvers } from "../solving.js";
 
-function solverUnder({ problem, sets }, id) {
-  const { counterpart } = sets.find(({ style }) => style.id === id).set;
-  return (options) => finish(solveRobust(solvers, problem, counterpart, options));
-}
-
-function againstScs(title, setting) {
+function againstScs(title, scenario) {
   let program;
-  solverUnder(setting, "ellipsoid")({ onRound: (...round) => ({ program } = round.at(-1)) });
+  solverOf(scenario, "ellipsoid")({ onRound: (...round) => ({ program } = round.at(-1)) });
   compare(`${title}: the cone program against SCS alone`, {
     product: () => finish(solveConic(solvers.scs, program, 1e-8)).objective,
     baseline: () => solveBySplitting(solvers.scs, program, 1e-8).objective,
@@ -27,21 +16,20 @@ function againstScs(title, setting) {
   });
 }
 
-const path = join(root, "../shared/reference/mathprog/inventory-24");
-if (existsSync(`${path}.json`)) {
-  const [scenario, expected] = [".json", ".expected.json"].map((end) => JSON.parse(readFileSync(path + end, "utf8")));
-  const setting = settingOf(parseScenario(scenario));
+const inventory = referenceModel("inventory-24");
+if (inventory) {
+  const { scenario, expected } = inventory;
   const ids = ["ellipsoid", "box"];
-  const [ellipsoid, box] = measure(ids.map((id) => solverUnder(setting, id)));
+  const [ellipsoid, box] = measure(ids.map((id) => solverOf(scenario, id)));
   checkSame(
     [ellipsoid, box].map(({ answer }) => answer.objective),
-    ids.map((id) => expected.sets[id].modelObjective),
+    ids.map((id) => expected[id].modelObjective),
   );
   report("inventory-24: the ellipsoid's time over the box's", {
     value: ellipsoid.seconds / box.seconds,
     atMost: 3,
     detail: `${duration(ellipsoid.seconds)} against ${duration(box.seconds)}`,
   });
-  againstScs("inventory-24", setting);
-} else console.log("../shared/reference/mathprog has no inventory-24, so it is skipped.");
-againstScs("Transshipment, n = 40", settingOf(transshipment(40)));
+  againstScs("inventory-24", scenario);
+}
+againstScs("Transshipment, n = 40", transshipment(40));

@@ -3,6 +3,9 @@ import { gzipSync } from "node:zlib";
 import { withPage } from "../browser.js";
 import { report } from "../harness.js";
 
+/** The offline copy is fetched after the first picture, but may begin before this script has seen that. */
+const WITHOUT_OFFLINE_COPY = { serviceWorkers: "block" };
+
 for (const [screen, visited, series] of [
   ["story", false, "nominal"],
   ["workbench", true, "smooth"],
@@ -23,4 +26,4 @@ for (const [screen, visited, series] of [
     });
     const solvers = [...paths].filter((path) => /highs|scs/.test(path));
     if (solvers.length > 0) throw new Error(`A solver was fetched before the first picture: ${solvers.join(", ")}`);
-  });
+  }, WITHOUT_OFFLINE_COPY);

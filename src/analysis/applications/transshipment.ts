@@ -1,7 +1,7 @@
 import { groups } from "d3";
 import { InputError } from "@/core/errors";
 import { costliestDay } from "@/core/models/costliestDay";
-import { playDay, transshipmentProblem } from "@/core/models/transshipment";
+import { dayPlayer, transshipmentProblem } from "@/core/models/transshipment";
 import { dataRows, symbolOf } from "@/language/mathprog/writing";
 import type { SettingsOf } from "@/scenario/models/applications";
 import { transshipmentOf, transshipmentScenario } from "@/scenario/models/transshipment";
@@ -72,8 +72,8 @@ export const mathematics: Mathematics<"transshipment"> = {
   mathProg,
   costliestPoint: (costs, names, values, set) => costliestDay(transshipmentOf(costs, names), values, set, names.length),
   trueCost(settings, names, values) {
-    const costs = transshipmentOf(settings, names);
-    return (demand) => playDay(costs, values, demand).cost;
+    const play = dayPlayer(transshipmentOf(settings, names), values);
+    return (demand) => play(demand).cost;
   },
   onlyBoundsCost: (constraint) => /^(holding|backlog) at /.test(constraint),
   // As in the paper's study.

@@ -20,7 +20,7 @@ import type { Findings, Study, StudiedSet } from "./types";
 import { judged } from "./verdict";
 
 /** All sets climb the same sizes, so that two sets that give the same plans also give the same figures. */
-const SIZES = [0.1, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6.5, 8, 11, 16, 23, 32, 45, 64];
+export const SIZES = [0.1, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6.5, 8, 11, 16, 23, 32, 45, 64];
 
 /** Far enough to pass the size that a rule would give at p = 0.01, or twice the hand-set one. */
 function ladderOf({ sizeUnit }: Design, { radii }: Sizing, id: string): Ladder {

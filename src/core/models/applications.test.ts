@@ -10,7 +10,7 @@ import { TUMOUR } from "./phantom";
 import { problemOf } from "./problem";
 import { radiotherapyModel } from "./radiotherapy";
 import { solveRobust } from "./solve";
-import { playDay, randomTransshipment, transshipmentProblem } from "./transshipment";
+import { dayPlayer, randomTransshipment, transshipmentProblem } from "./transshipment";
 
 const solvers = await loadSolvers();
 
@@ -57,7 +57,7 @@ test.each([
       );
     for (const { body } of problem.model.constraints) expect(valueOf(body)).toBeLessThan(1e-5);
     expect(valueOf(problem.model.objective)).toBeCloseTo(objective, 5);
-    expect(playDay(costs, values, worstOf(problem.model.objective)).cost).toBeLessThan(objective + 1e-5);
+    expect(dayPlayer(costs, values)(worstOf(problem.model.objective)).cost).toBeLessThan(objective + 1e-5);
   }
 });
 
@@ -69,7 +69,11 @@ test("a day is charged for orders, shipments, what is left and what is short", (
     arcs: [{ from: 0, to: 1, cost: 0.25 }],
   };
   // Orders of 10 and 1, and a rule that ships 1 + half the second demand.
-  expect(playDay(costs, [10, 1, 1, 0, 0.5], [2, 6])).toEqual({ shipments: [4], stocks: [4, -1], cost: 12 + 1 + 2 + 4 });
+  expect(dayPlayer(costs, [10, 1, 1, 0, 0.5])([2, 6])).toEqual({
+    shipments: [4],
+    stocks: [4, -1],
+    cost: 12 + 1 + 2 + 4,
+  });
 });
 
 test.each([1, 2])("radiotherapy in %i fractions needs a flow only for homogeneity over several", (fractions) => {

@@ -158,11 +158,11 @@ export function* attempt(context: Context, model: RobustModel, scaling: Scaling,
       settings: { ...(course.strict && STRICT), ...(course.fallback && { presolve: "off" }) },
       watch,
       began,
-      objectiveOf: (value) => model.sense * costOf(value) + 0,
+      objectiveOf: (value): number => model.sense * costOf(value) + 0,
       mostNonzeros:
         handOver && planned === "cutgen" ? program.entries.row.length + mostCutNonzeros(rows, counterpart) : Infinity,
       warm,
-      onRound: (round, entered, solved) => onRound?.(round, entered, rows, { program: solved, scaling }),
+      onRound: (round, entered, solved): void => onRound?.(round, entered, rows, { program: solved, scaling }),
     },
   );
 

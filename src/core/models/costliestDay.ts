@@ -1,7 +1,7 @@
 import { greatest } from "d3";
 import type { UncertaintySet } from "../sets/types";
 import { tabulate, type Vector } from "../vector";
-import { playDay, type Transshipment } from "./transshipment";
+import { dayPlayer, type Transshipment } from "./transshipment";
 
 const MOST_STARTS = 8;
 const MOST_STEPS = 10;
@@ -16,7 +16,8 @@ export function costliestDay(
   set: Pick<UncertaintySet, "worstPoint">,
   size: number,
 ): Vector {
-  const costAt = (demand: Vector): number => playDay(costs, values, demand).cost;
+  const play = dayPlayer(costs, values);
+  const costAt = (demand: Vector): number => play(demand).cost;
   const climb = (direction: Vector): Vector => {
     let point = set.worstPoint(direction);
     for (let step = 0; step < MOST_STEPS; step++) {

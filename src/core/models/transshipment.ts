@@ -102,23 +102,34 @@ export interface Day {
 }
 
 /** Shipments follow their decision rules, also outside the set. Stock is charged its true cost, not its rule's bound. */
-export function playDay(costs: Transshipment, values: Vector, demand: Vector): Day {
-  const size = demand.length;
-  const stocks = demand.map((wanted, node) => values[node] - wanted);
-  let cost = dot(costs.orderCost, values);
-  const shipments = costs.arcs.map((arc, k) => {
-    const first = size + k * (size + 1);
-    let amount = values[first];
-    for (let node = 0; node < size; node++) amount += values[first + 1 + node] * demand[node];
-    stocks[arc.from] -= amount;
-    stocks[arc.to] += amount;
-    cost += arc.cost * amount;
-    return amount;
+export function dayPlayer(costs: Transshipment, values: Vector): (demand: Vector) => Day {
+  const { orderCost, holdingCost, backlogCost, arcs } = costs;
+  const [size, ordering] = [orderCost.length, dot(orderCost, values)];
+  // Most coefficients are 0, and a study plays thousands of days.
+  const rules = arcs.flatMap(({ from, to, cost }, arc) => {
+    const first = size + arc * (size + 1);
+    const nodes = [...orderCost.keys()].filter((node) => values[first + 1 + node] !== 0);
+    const [constant, gains] = [values[first], nodes.map((node) => values[first + 1 + node])];
+    return constant === 0 && nodes.length === 0 ? [] : [{ arc, from, to, cost, constant, nodes, gains }];
   });
-  stocks.forEach(
-    (stock, node) => (cost += Math.max(stock * costs.holdingCost[node], -stock * costs.backlogCost[node])),
-  );
-  return { shipments, stocks, cost };
+  const [orders, idle] = [values.slice(0, size), arcs.map(() => 0)];
+  return (demand) => {
+    const [stocks, shipments] = [orders.slice(), idle.slice()];
+    let total = ordering;
+    for (const { arc, from, to, cost, constant, nodes, gains } of rules) {
+      let amount = constant;
+      for (let k = 0; k < nodes.length; k++) amount += gains[k] * demand[nodes[k]];
+      shipments[arc] = amount;
+      stocks[from] -= amount;
+      stocks[to] += amount;
+      total += cost * amount;
+    }
+    for (let node = 0; node < size; node++) {
+      stocks[node] -= demand[node];
+      total += Math.max(stocks[node] * holdingCost[node], -stocks[node] * backlogCost[node]);
+    }
+    return { shipments, stocks, cost: total };
+  };
 }
 
 /** The paper's random instance: location 0 is a hub, joined both ways to the others, which form a two-way cycle. */

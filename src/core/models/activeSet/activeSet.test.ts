@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { seededUniform } from "@/core/stats/random";
 import { finish } from "@/core/task";
 import { drawn, seeded, setsOf } from "@/core/testing/instances";
 import { planningCases } from "@/core/testing/planningModels";
 import { solvers } from "@/core/testing/solving";
-import { seededUniform } from "@/core/stats/random";
 import { dot, tabulate } from "@/core/vector";
 import { extentOf, pointInUserUnits } from "../counterpart";
 import { startMaster } from "../master";

@@ -1,6 +1,6 @@
 import { dequal } from "dequal/lite";
 import type { ReactNode } from "react";
-import { playDay, type Day } from "@/core/models/transshipment";
+import { dayPlayer, type Day } from "@/core/models/transshipment";
 import { largest, total, type Vector } from "@/core/vector";
 import { sizingTableOf } from "@/scenario/data/split";
 import { setView } from "@/scenario/edits/view";
@@ -22,7 +22,7 @@ function dayOf(
   const values = chosen.solution?.values;
   if (!values || !scenario.transshipment || now.parameters.length !== scenario.parameters.length) return undefined;
   const demand = demandOf(now);
-  const day = playDay(transshipmentOf(scenario.transshipment, namesOf(scenario)), values, demand);
+  const day = dayPlayer(transshipmentOf(scenario.transshipment, namesOf(scenario)), values)(demand);
   return { ...day, orders: values.slice(0, demand.length), negligible: 1e-4 * largest(demand.map(Math.abs), 1e-9) };
 }
 
