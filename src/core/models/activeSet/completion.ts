@@ -22,11 +22,11 @@ export interface Effort {
 }
 
 /** The errors are looked at after each batch of steps, and the work goes on while they fall to this share. */
-const [BATCH, PROGRESS] = [6, 0.5];
+const [BATCH, PROGRESS] = [6, 0.3];
 const MOST_STEPS = 400;
 
 /** The share of its distance from the faces that the state keeps. At 1 it can drift for hundreds of steps. */
-const RELAXATION = 0.85;
+const RELAXATION = 0.95;
 
 function reflect(point: Float64Array, mirror: Float64Array, image: Float64Array): void {
   for (let k = 0; k < image.length; k++) image[k] = mirror[k] + RELAXATION * (mirror[k] - point[k]);

@@ -6,13 +6,13 @@ import type { Duals, RestrictedMaster } from "./restrictedMaster";
 import type { Face } from "./shape";
 
 /** Coefficients that enter for each coordinate in a round. The number doubles after each so many rounds. */
-const [ENTERING, DOUBLING] = [3, 16];
+const [ENTERING, DOUBLING] = [6, 32];
 
 /** A coefficient enters only with this share of the promise that the best tenth of the candidates have. */
-const LEAST_PROMISE = 0.2;
+const LEAST_PROMISE = 0.25;
 
 /** A master that has stopped improving is likely to be optimal, so each such round adds these steps for the proof. */
-const PATIENCE = 60;
+const PATIENCE = 36;
 
 /** Soft equations show better what should enter, and stiff ones converge sooner. */
 const SOFTNESS = { searching: 4e-3, proving: 4e-5 };

@@ -1,5 +1,5 @@
 import type { DualBound } from "@/core/solvers/dualBound";
-import { PRIMAL_SIMPLEX, type Settings } from "@/core/solvers/linear";
+import { PRIMAL_SIMPLEX } from "@/core/solvers/linear";
 import type { Answer } from "@/core/solvers/program";
 import { part, type Task } from "@/core/task";
 import type { MasterProblem } from "../rounds";
@@ -21,8 +21,6 @@ export interface ActiveAnswer extends Omit<Answer, "duals"> {
   readonly activeSet: ActiveSet;
 }
 
-/** Presolve finds nothing in these masters, and removing a perturbation takes more pivots than it saves. */
-const SETTINGS: Settings = { presolve: "off", primal_simplex_bound_perturbation_multiplier: 0 };
 
 /** Violations that add up to no more than this are a solver's noise. */
 const FEASIBLE = 1e-9;
@@ -37,7 +35,7 @@ function* optimise(
   const master = new RestrictedMaster(plan.slopes, plan.shape, from.additions, elastic);
   const pricing = new Pricing(plan, master, tolerance, from.duals);
   const solver = host.open(master.program);
-  solver.set(SETTINGS);
+  solver.set({ presolve: "off" });
   for (let round = 1, waited = false; ; yield round / (round++ + 12)) {
     const { status, objective, ...answer } = host.note(solver.solve(), [], !elastic);
     const { additions } = master;
