@@ -2,7 +2,6 @@ import type { Point, Polygon } from "@/core/geometry/polygon";
 import { memoizeLast } from "@/core/memoize";
 import { isUncertainEquation } from "@/core/models/absorbing";
 import { audit, type Audit } from "@/core/models/audit";
-import { onlyAt } from "@/core/models/counterpart";
 import { findIIS } from "@/core/models/iis";
 import { atPoint, gradientAt, type Variable } from "@/core/models/model";
 import { decisionsOf } from "@/core/models/problem";
@@ -17,6 +16,7 @@ import type { SetStyle, UncertaintySet } from "@/core/sets/types";
 import type { Solvers } from "@/core/solvers/load";
 import { SolverError } from "@/core/solvers/program";
 import { sampler } from "@/core/stats/sampling";
+import { onePoint } from "@/core/study/plans";
 import { part } from "@/core/task";
 import type { Show, Task } from "@/core/task";
 import { tabulate, type Vector } from "@/core/vector";
@@ -193,17 +193,7 @@ export function* someSolutions(
   const { problem, sizing, sets } = setting;
   const { nominal, spread } = sizing;
   const { method, start, hidden = [], distribution, seed } = viewOf(scenario);
-  const subjects: Subject[] = [
-    {
-      style: NOMINAL,
-      set: {
-        counterpart: onlyAt(nominal),
-        worstPoint: () => nominal,
-        bounds: () => ({ lower: nominal, upper: nominal }),
-      },
-    },
-    ...sets,
-  ];
+  const subjects: Subject[] = [{ style: NOMINAL, set: onePoint(nominal) }, ...sets];
   const memoryFor = memoriesOf(shownProblem(scenario), scenario.model, namesOf(scenario));
   const kept = solvedFor({ ...scenario, view: { ...scenario.view, hidden: undefined } });
   const samples = (kept.samples ??=

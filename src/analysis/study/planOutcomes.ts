@@ -3,7 +3,7 @@ import { NOMINAL } from "@/core/sets/nominal";
 import type { SetStyle } from "@/core/sets/types";
 import type { Solvers } from "@/core/solvers/load";
 import { figuresOf, type Figures } from "@/core/study/figures";
-import { planUnder, type NoPlan, type Plan } from "@/core/study/plans";
+import { onePoint, planUnder, type NoPlan, type Plan } from "@/core/study/plans";
 import { playRow, type Played } from "@/core/study/play";
 import type { Task } from "@/core/task";
 import { ACCURACY } from "@/core/tolerance";
@@ -16,7 +16,6 @@ import { subjectIn } from "../models/problems";
 import { settingOf } from "../models/setting";
 import { prepareModel } from "../models/typedModel";
 import { samplesFor } from "./design";
-import { atPoint } from "./study";
 
 export interface Bar {
   readonly from: number;
@@ -81,7 +80,7 @@ function tightest({ promises }: Plan, test: Matrix): (Played & { name: string })
 export function* planOutcomes(solvers: Solvers, scenario: Scenario): Task<PlanOutcomes> {
   yield* prepareModel(scenario);
   const [{ sizing, sets }, subject, { method, start }] = [settingOf(scenario), subjectIn(scenario), viewOf(scenario)];
-  const { style, set } = shownSolution([{ style: NOMINAL, set: atPoint(sizing.nominal) }, ...sets], scenario);
+  const { style, set } = shownSolution([{ style: NOMINAL, set: onePoint(sizing.nominal) }, ...sets], scenario);
   const plan = yield* planUnder(solvers, subject, set, { method, start });
   if (plan.status !== "optimal") return { style, ...plan };
   const test = sizing.testRows ?? samplesFor(scenario, sizing, 0).test;

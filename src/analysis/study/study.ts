@@ -1,16 +1,14 @@
 import { isScored } from "@/core/coverage/scores";
 import { memoizeLast } from "@/core/memoize";
-import { onlyAt } from "@/core/models/counterpart";
 import { memories, type Memory } from "@/core/models/warmStart";
 import { SET_KINDS } from "@/core/sets/registry";
 import type { Sizing } from "@/core/sets/sizing";
 import type { Solvers } from "@/core/solvers/load";
 import { figuresOf, meanFigures, type Figures } from "@/core/study/figures";
-import { planUnder, type NoPlan, type Plan, type Protection } from "@/core/study/plans";
+import { onePoint, planUnder, type NoPlan, type Plan, type Protection } from "@/core/study/plans";
 import { contestOf, curveOf } from "@/core/study/summary";
 import { sweep, type Ladder, type Swept, type Trial } from "@/core/study/sweep";
 import { part, type Show, type Task } from "@/core/task";
-import type { Vector } from "@/core/vector";
 import { viewOf } from "@/scenario/edits/view";
 import { tradeOffOf } from "@/scenario/models/tradeOff";
 import type { Scenario } from "@/scenario/schema";
@@ -20,7 +18,7 @@ import type { Findings, Study, StudiedSet } from "./types";
 import { judged } from "./verdict";
 
 /** All sets climb the same sizes, so that two sets that give the same plans also give the same figures. */
-export const SIZES = [0.1, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6.5, 8, 11, 16, 23, 32, 45, 64];
+const SIZES = [0.1, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6.5, 8, 11, 16, 23, 32, 45, 64];
 
 /** Far enough to pass the size that a rule would give at p = 0.01, or twice the hand-set one. */
 function ladderOf({ sizeUnit }: Design, { radii }: Sizing, id: string): Ladder {
@@ -28,12 +26,6 @@ function ladderOf({ sizeUnit }: Design, { radii }: Sizing, id: string): Ladder {
   const ruled = (isScored(id) ? radii[id] : undefined) ?? radii.box;
   return { sizes: SIZES, reach: SIZES.find((size) => size >= ruled) ?? Infinity };
 }
-
-export const atPoint = (point: Vector): Protection => ({
-  counterpart: onlyAt(point),
-  worstPoint: () => point,
-  bounds: () => ({ lower: point, upper: point }),
-});
 
 /** A new target, or more repeats, solves only what is new. Each set starts from its last solve. */
 const keptFor = memoizeLast<[Scenario], { plans: Map<string, Plan | NoPlan>; memoryFor: (id: string) => Memory }>(
@@ -118,7 +110,7 @@ export function* study(solvers: Solvers, scenario: Scenario, show: Show<Study>):
       return plan;
     }
     const centre = yield* part(
-      solve("nominal", 0, () => atPoint(sizing.nominal)),
+      solve("nominal", 0, () => onePoint(sizing.nominal)),
       index * 100,
       design.repeats.length * 100,
     );

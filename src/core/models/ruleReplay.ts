@@ -1,6 +1,6 @@
 import { valueAt, type Term } from "../solvers/affine";
 import { ROUNDOFF } from "../tolerance";
-import { total, type Vector } from "../vector";
+import type { Vector } from "../vector";
 import type { RobustModel, Uncertain } from "./model";
 
 /** A body with a solution put in, which leaves an affine function of δ. */
@@ -33,10 +33,26 @@ export function replayOf({ objective, constraints }: RobustModel, values: Vector
   return { objective: responseOf(objective), rows: rows.filter(({ terms }) => terms.length > 0) };
 }
 
-const partsAt = ({ constant, terms }: Response, outcome: Vector): number[] => [
-  constant,
-  ...terms.map(([node, rate]) => rate * outcome[node]),
-];
+/** Gives a row's value at an outcome, and whether that breaks it by more than the solver's error. */
+export function judgeOf({ constant, terms, isEquation, tolerance = 0 }: Response & Partial<Replay["rows"][number]>): {
+  valueAt: (outcome: Vector) => number;
+  breaks: (outcome: Vector) => boolean;
+} {
+  const [nodes, rates] = [terms.map(([node]) => node), terms.map(([, rate]) => rate)];
+  const valueOn = (outcome: Vector): number => {
+    let sum = constant;
+    for (let k = 0; k < nodes.length; k++) sum += rates[k] * outcome[nodes[k]];
+    return sum;
+  };
+  const breaks = (outcome: Vector): boolean => {
+    const excess = isEquation ? Math.abs(valueOn(outcome)) : valueOn(outcome);
+    if (excess <= tolerance) return false;
+    let size = Math.abs(constant);
+    for (let k = 0; k < nodes.length; k++) size += Math.abs(rates[k] * outcome[nodes[k]]);
+    return excess > tolerance + ROUNDOFF * size;
+  };
+  return { valueAt: valueOn, breaks };
+}
 
 export interface Excess {
   readonly name: string;
@@ -46,13 +62,12 @@ export interface Excess {
 /** The constraints that are broken at an outcome, and by how much. */
 export function excessesAt({ rows }: Replay, outcome: Vector): Excess[] {
   return rows.flatMap((row) => {
-    const parts = partsAt(row, outcome);
-    const excess = row.isEquation ? Math.abs(total(parts)) : total(parts);
-    return excess > row.tolerance + ROUNDOFF * total(parts.map(Math.abs)) ? [{ name: row.name, excess }] : [];
+    const judge = judgeOf(row);
+    return judge.breaks(outcome) ? [{ name: row.name, excess: Math.abs(judge.valueAt(outcome)) }] : [];
   });
 }
 
-export const objectiveAt = ({ objective }: Replay, outcome: Vector): number => total(partsAt(objective, outcome));
+export const objectiveAt = ({ objective }: Replay, outcome: Vector): number => judgeOf(objective).valueAt(outcome);
 
 /** The objective's value at an outcome, and the constraints that are broken there. */
 export function replayAt(replay: Replay, outcome: Vector): { objective: number; broken: string[] } {

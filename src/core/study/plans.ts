@@ -1,3 +1,4 @@
+import { onlyAt } from "../models/counterpart";
 import type { Problem } from "../models/problem";
 import { replayOf } from "../models/ruleReplay";
 import { solveRobust, type SolveOptions } from "../models/solve";
@@ -32,6 +33,13 @@ export interface NoPlan {
 }
 
 export type Protection = Pick<UncertaintySet, "counterpart" | "worstPoint" | "bounds">;
+
+/** What the nominal plan is protected against. */
+export const onePoint = (point: Vector): Protection => ({
+  counterpart: onlyAt(point),
+  worstPoint: () => point,
+  bounds: () => ({ lower: point, upper: point }),
+});
 
 /** The robust optimum under a set, in a form that is small and quick to judge. There is no set where it is empty. */
 export function* planUnder(

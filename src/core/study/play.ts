@@ -1,7 +1,7 @@
 import { OBJECTIVE } from "../models/master";
-import type { Replay } from "../models/ruleReplay";
+import { judgeOf, type Replay } from "../models/ruleReplay";
 import type { UncertaintySet } from "../sets/types";
-import { ACCURACY, ROUNDOFF } from "../tolerance";
+import { ACCURACY } from "../tolerance";
 import { largest, type Matrix, type Vector } from "../vector";
 
 /** What a plan does on some outcomes. */
@@ -28,45 +28,19 @@ export function promisesOf({ objective, rows }: Replay, sense: 1 | -1, guarantee
   return goal.terms.length > 0 ? [goal, ...rows] : [...rows];
 }
 
-/** Gives a row's value at an outcome, and whether that breaks it by more than the solver's error. */
-function judgeOf({ constant, terms, isEquation, tolerance }: Row): {
-  valueAt: (outcome: Vector) => number;
-  breaks: (outcome: Vector) => boolean;
-} {
-  const [nodes, rates] = [terms.map(([node]) => node), terms.map(([, rate]) => rate)];
-  const valueAt = (outcome: Vector): number => {
-    let sum = constant;
-    for (let k = 0; k < nodes.length; k++) sum += rates[k] * outcome[nodes[k]];
-    return sum;
-  };
-  const breaks = (outcome: Vector): boolean => {
-    const excess = isEquation ? Math.abs(valueAt(outcome)) : valueAt(outcome);
-    if (excess <= tolerance) return false;
-    let size = Math.abs(constant);
-    for (let k = 0; k < nodes.length; k++) size += Math.abs(rates[k] * outcome[nodes[k]]);
-    return excess > tolerance + ROUNDOFF * size;
-  };
-  return { valueAt, breaks };
-}
-
 export function playRow(row: Row, outcomes: Matrix): Played {
   const { valueAt, breaks } = judgeOf(row);
   return { values: outcomes.map(valueAt), failed: outcomes.map(breaks) };
 }
 
 function breaksAny(rows: readonly Row[], outcomes: Matrix): boolean[] {
-  const failed = outcomes.map(() => false);
-  for (const row of rows) {
-    const { breaks } = judgeOf(row);
-    for (let k = 0; k < outcomes.length; k++) failed[k] ||= breaks(outcomes[k]);
-  }
-  return failed;
+  const judges = rows.map(judgeOf);
+  return outcomes.map((outcome) => judges.some(({ breaks }) => breaks(outcome)));
 }
 
 /** Plays a solution, whose decision rules are already part of its rows. */
 export function playOf({ objective }: Replay, promises: readonly Row[]): Play {
-  const goal = { ...objective, name: OBJECTIVE, isEquation: false, tolerance: 0 };
-  return (outcomes) => ({ values: outcomes.map(judgeOf(goal).valueAt), failed: breaksAny(promises, outcomes) });
+  return (outcomes) => ({ values: outcomes.map(judgeOf(objective).valueAt), failed: breaksAny(promises, outcomes) });
 }
 
 /** Plays a plan whose objective only bounds its true cost. It fails where that passes `most`, or one of `rows` breaks. */
