@@ -1,6 +1,5 @@
 import { median } from "d3";
 import { designOf } from "../../src/analysis/study/design";
-import { SIZES } from "../../src/analysis/study/study";
 import { planUnder } from "../../src/core/study/plans";
 import { sweep } from "../../src/core/study/sweep";
 import { finish } from "../../src/core/task";
@@ -52,11 +51,14 @@ function curve(title, scenario, id, sizes) {
   report(`${title}, ${id}: 20 sizes over one cold solve`, { value: whole.seconds / cold.seconds, atMost: 5, detail });
 }
 
+/** About the range that a study covers, in standard deviations. */
+const DEVIATIONS = tabulate(20, (k) => (k + 1) / 5);
+
 warmSolver();
 const inventory = referenceModel("inventory-24")?.scenario;
 const cases = [
-  ["Transshipment, n = 40", transshipment(40), ["smooth", "budgeted"], SIZES],
-  ["400 uncertain rows", plantScenario(400), ["smooth"], tabulate(20, (k) => 0.15 * (k + 1))],
+  ["Transshipment, n = 40", transshipment(40), ["smooth", "budgeted"], DEVIATIONS],
+  ["400 uncertain rows", plantScenario(400), ["smooth"], DEVIATIONS],
   ["inventory-24", inventory, inventory ? ["smooth", "budgeted", "box"] : [], tabulate(20, (k) => (k + 1) / 20)],
 ];
 for (const [title, scenario, ids, sizes] of cases)

@@ -48,9 +48,10 @@ export function* audit(
   for (const row of all) {
     const nodes = [...row.body.slopes.keys()].sort((a, b) => a - b);
     const [base, gradient] = [valueAt(row.body.base, x), gradientAt(row.body, x, size)];
+    const moving = nodes.filter((node) => gradient[node] !== 0);
     const valueOf = (point: Vector): number => {
       let sum = base;
-      for (const node of nodes) sum += gradient[node] * point[node];
+      for (const node of moving) sum += gradient[node] * point[node];
       return sum;
     };
     const point = nodes.length > 0 ? set.worstPoint(gradient) : [];
