@@ -6,6 +6,7 @@ import type { Answer, Program, Status } from "../solvers/program";
 import type { Task } from "../task";
 import type { Vector } from "../vector";
 import { planActiveSet, type ActivePlan } from "./activeSet/plan";
+import { Unproved } from "./activeSet/pricing";
 import { solveByActiveSet, type ActiveAnswer } from "./activeSet/solve";
 import { solveByBranchAndPrice } from "./branchAndPrice/solve";
 import { solveByColumnGeneration } from "./columnGeneration";
@@ -100,7 +101,7 @@ interface Course extends MethodPlan {
 }
 
 function courseFor(context: Context, master: Master, model: RobustModel, strategy: Strategy): Course {
-  const { counterpart, method, start, handOver, generateRules } = context;
+  const { counterpart, method, start, handOver, generateRules = context.memory?.generateRules } = context;
   const [fallback, integers] = [strategy === "fallback", hasIntegers(model)];
   const relief = method === "auto" && !integers ? "colgen" : "dualization";
   const asked = fallback ? "dualization" : handOver?.stalled ? relief : method;
@@ -184,8 +185,11 @@ export function* attempt(context: Context, model: RobustModel, scaling: Scaling,
       },
     };
   } catch (error) {
-    if (!(error instanceof Stalled && handOver)) throw error;
-    handOver.stalled = true;
+    if (error instanceof Unproved) {
+      context = { ...context, generateRules: false };
+      if (memory) memory.generateRules = false;
+    } else if (error instanceof Stalled && handOver) handOver.stalled = true;
+    else throw error;
   } finally {
     session.dispose();
   }

@@ -32,6 +32,8 @@ interface Scaled {
 /** Handed to each solve of one model under one kind of set, which reads it and then writes it. */
 export interface Memory {
   last?: WarmStart;
+  /** Set once generated rules have given way to the whole program, which later solves then keep to. */
+  generateRules?: false;
   under?: { readonly problem: Problem; readonly frame: unknown; readonly own: ReturnType<Problem["under"]> };
   /** Of the model in the set's own coordinates, and as the user wrote it. */
   own?: Scaled;

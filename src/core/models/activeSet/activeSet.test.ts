@@ -48,8 +48,9 @@ test.each(SETS)("generated rules reach the optimum of the whole dualized program
   expect([...met].sort()).toEqual(["after phase one", "infeasible", "optimal"]);
 });
 
-function transshipment(size, seed, unit = 1) {
-  const { costs, mean } = randomTransshipment(size, seed);
+function transshipment(size, seed, unit = 1, penalty = 1) {
+  const { costs: drawnCosts, mean } = randomTransshipment(size, seed);
+  const costs = { ...drawnCosts, backlogCost: drawnCosts.backlogCost.map((cost) => penalty * cost) };
   const random = seededUniform(seed);
   const pairs = tabulate(size - 1, (k) => ({ from: k, to: k + 1 }));
   const [nominal, radius] = [mean.map((value) => unit * value), mean.map(() => unit * (0.5 + random()))];
@@ -80,6 +81,20 @@ test("the paper's own column generation is kept where it is asked for", () => {
   const rows = (options) => solve(problem, sets.smooth, { method: "colgen", ...options }).rounds[0].rows;
   expect([rows({ generateRules: false }), rows({ start: "tree" })]).toEqual([51 * 10, 51 * 10]);
   expect(rows()).toBeLessThan(51 * 5);
+});
+
+test("where the proof drags on, the whole program takes over, also for the solves that follow", () => {
+  const attempts = [];
+  for (let seed = 1; seed <= 4; seed++) {
+    const { sets, problem } = transshipment(16, seed, 1, 1000);
+    const usual = { generateRules: undefined, memory: {} };
+    const [first, next, insisting] = [usual, usual, {}].map((options) => solve(problem, sets.smooth, options));
+    expect(first.objective / insisting.objective).toBeCloseTo(1, 6);
+    expect(next.rounds).toHaveLength(1);
+    expect(next.rounds[0].rows === 93 * 17).toBe(first.attempts === 2);
+    attempts.push(first.attempts);
+  }
+  expect(new Set(attempts)).toEqual(new Set([1, 2]));
 });
 
 test("worst points that leave coefficients unbalanced prove nothing", () => {

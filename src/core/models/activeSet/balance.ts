@@ -23,8 +23,7 @@ export class Balance {
   private readonly places: Int32Array;
   private readonly factors: Float64Array;
   private readonly free: Float64Array;
-  /** Of each equation: its length as it came, the most that it can be off, and its unknown in `system`. */
-  private readonly lengths: Float64Array;
+  /** Of each equation: the most that it can be off, and its unknown in `system`. */
   private readonly sizes: Float64Array;
   private readonly unknowns: Int32Array;
   private readonly system: () => BlockSystem;
@@ -39,7 +38,7 @@ export class Balance {
     const [most, terms] = [slopes.axisOf.length, slopes.factors.values.length];
     [this.starts, this.unknowns, this.places] = [new Int32Array(most + 1), new Int32Array(most), new Int32Array(terms)];
     [this.factors, this.free] = [new Float64Array(terms), new Float64Array(terms)];
-    [this.lengths, this.sizes] = [new Float64Array(most), new Float64Array(most)];
+    this.sizes = new Float64Array(most);
     const offsets = new Int32Array(weights.length);
     rows.forEach((row, k) => (offsets[row] = k * slopes.size));
     const firsts = [0];
@@ -73,7 +72,7 @@ export class Balance {
 
   /** The multipliers of the last projection are a direction in which the plan improves. This is its size in one place. */
   promise(equation: number): number {
-    return Math.abs(this.solution[this.unknowns[equation]]) / this.lengths[equation];
+    return Math.abs(this.solution[this.unknowns[equation]]);
   }
 
   private residual(equation: number, points: Float64Array): number {
@@ -114,7 +113,6 @@ export class Balance {
     this.columns.push(column);
     this.starts[equation + 1] = end;
     this.sizes[equation] = sum / length;
-    this.lengths[equation] = length;
   }
 
   /** `firsts` are the first equations of the coordinates. */

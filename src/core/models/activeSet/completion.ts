@@ -10,6 +10,7 @@ export interface Completion extends Duals {
   /** For each column: 0 if its reduced cost is 0 at these points, and else how much it seems to promise. */
   readonly promises: Float64Array;
   readonly balanced: boolean;
+  readonly steps: number;
 }
 
 export interface Effort {
@@ -89,7 +90,8 @@ export function* complete(
     settle,
   );
   let errors = balance.errors(points);
-  for (let steps = 0, before = Infinity; steps < MOST_STEPS && largestSize(errors) > tolerance; steps += BATCH) {
+  let steps = 0;
+  for (let before = Infinity; steps < MOST_STEPS && largestSize(errors) > tolerance; steps += BATCH) {
     const now = Math.sqrt(inner(errors, errors));
     if (steps >= patience && now > PROGRESS * before) break;
     before = now;
@@ -102,5 +104,5 @@ export function* complete(
   balance.columns.forEach((column, k) => {
     if (!(errors[k] <= tolerance)) promises[column] = balance.promise(k) || Number.MIN_VALUE;
   });
-  return { weights, points: found, promises, balanced: largestSize(errors) <= tolerance };
+  return { weights, points: found, promises, balanced: largestSize(errors) <= tolerance, steps };
 }

@@ -15,6 +15,8 @@ const [MOST_PARAMETERS, MOST_SLOPES] = [300, 1_000_000];
 export interface ActivePlan {
   readonly slopes: Slopes;
   readonly shape: Shape;
+  /** The steps that may go into proving masters optimal. */
+  readonly mostSteps: number;
 }
 
 export function shapeOf(counterpart: Counterpart): Shape | undefined {
@@ -33,13 +35,24 @@ export function shapeOf(counterpart: Counterpart): Shape | undefined {
   }
 }
 
-/** Nothing where the method does not pay. Under a set that mixes the parameters, the optimal rules are not sparse. */
-export function planActiveSet(master: Master, counterpart: Counterpart, evenIfFew = false): ActivePlan | undefined {
-  const least = evenIfFew ? 1 : LEAST_COEFFICIENTS;
-  const size = counterpart.units.scale.length;
+/**
+ * Where the worst points have little room, they converge slowly. This many steps take about a third of the time of the
+ * whole program, which grows faster with its terms than a step does, and is several times as long under a budget.
+ */
+function stepsWorthTaking({ factors }: Slopes, { body }: Counterpart): number {
+  return (body.kind === "budget" ? 4 : 1) * Math.max(150, 1.2 * (factors.values.length / 1000) ** 1.5);
+}
+
+/**
+ * Nothing where the method does not apply, or does not pay unless one `insists`. Under a set that mixes the parameters,
+ * the optimal rules are not sparse.
+ */
+export function planActiveSet(master: Master, counterpart: Counterpart, insists = false): ActivePlan | undefined {
+  const [size, least] = [counterpart.units.scale.length, insists ? 1 : LEAST_COEFFICIENTS];
   if (counterpart.mixing || size > MOST_PARAMETERS || size * master.robust.length > MOST_SLOPES) return undefined;
   const free = master.program.columns.filter(({ lower, upper }) => lower === -Infinity && upper === Infinity);
   const shape = free.length >= least ? shapeOf(counterpart) : undefined;
   const slopes = shape && slopesOf(master, extentOf(counterpart));
-  return slopes && total(slopes.blocks.map(({ length }) => length)) >= least ? { slopes, shape } : undefined;
+  if (!slopes || total(slopes.blocks.map(({ length }) => length)) < least) return undefined;
+  return { slopes, shape, mostSteps: insists ? Infinity : stepsWorthTaking(slopes, counterpart) };
 }

@@ -20,12 +20,16 @@ const SOFTNESS = { searching: 4e-3, proving: 4e-5 };
 /** After so many rounds without a gain, the proof is also sought with the master's own worst points. */
 const MOST_STALLS = 3;
 
+/** The search for a proof has cost so much that the whole program is the better bet. */
+export class Unproved extends Error {}
+
 /** Finds the coefficients that should enter a master, round after round. */
 export class Pricing {
   /** A slope that holds other columns than coefficients keeps its coordinate, on which their reduced costs depend. */
   private readonly pinned: Uint8Array;
   private rounds = 0;
   private stalls = 0;
+  private provingSteps = 0;
   private best = Infinity;
 
   /** `duals` are the completed ones of the last round, or of an earlier solve. */
@@ -47,6 +51,8 @@ export class Pricing {
     const most = ENTERING * 2 ** (Math.floor(this.rounds++ / DOUBLING) + Math.max(0, this.stalls - MOST_STALLS));
     let completion = yield* this.complete(given, rates, this.pinned, PATIENCE * Math.min(this.stalls, MOST_STALLS));
     this.keep(completion);
+    if (this.stalls > 0) this.provingSteps += completion.steps;
+    if (!completion.balanced && this.provingSteps > this.plan.mostSteps) throw new Unproved();
     let columns = this.mostPromising(completion, most);
     // With all that the master has held as it is, its own coefficients are balanced, so only others can be off.
     if (settled && !completion.balanced && (columns.length === 0 || this.stalls > MOST_STALLS)) {
