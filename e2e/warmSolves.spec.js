@@ -7,7 +7,7 @@ test("after a slider moves, a large model goes on from its last solve, to the op
   open,
   page,
 }) => {
-  const app = await open({ ...transshipmentScenario(16, 1), view: VIEW });
+  const app = await open({ ...transshipmentScenario(25, 1), view: VIEW });
   const results = app.panel("Results");
   const costs = ["Smooth", "Box"].map((set) => app.result(set).nth(1));
   const rounds = async () => Number(/(\d+) rounds/.exec(await results.innerText())?.[1] ?? 1);

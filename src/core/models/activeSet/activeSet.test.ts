@@ -86,12 +86,12 @@ test("the paper's own column generation is kept where it is asked for", () => {
 test("where the proof drags on, the whole program takes over, also for the solves that follow", () => {
   const attempts = [];
   for (let seed = 1; seed <= 4; seed++) {
-    const { sets, problem } = transshipment(16, seed, 1, 1000);
+    const { sets, problem } = transshipment(24, seed, 1, 1000);
     const usual = { generateRules: undefined, memory: {} };
     const [first, next, insisting] = [usual, usual, {}].map((options) => solve(problem, sets.smooth, options));
     expect(first.objective / insisting.objective).toBeCloseTo(1, 6);
     expect(next.rounds).toHaveLength(1);
-    expect(next.rounds[0].rows === 93 * 17).toBe(first.attempts === 2);
+    expect(next.rounds[0].rows === 141 * 25).toBe(first.attempts === 2);
     attempts.push(first.attempts);
   }
   expect(new Set(attempts)).toEqual(new Set([1, 2]));

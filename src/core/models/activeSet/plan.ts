@@ -1,4 +1,3 @@
-import { total } from "@/core/vector";
 import { extentOf, type Counterpart } from "../counterpart";
 import type { Master } from "../master";
 import { budgetShape } from "./budgetShape";
@@ -6,8 +5,8 @@ import { graphShape } from "./graphShape";
 import type { Shape } from "./shape";
 import { slopesOf, type Slopes } from "./slopes";
 
-/** With fewer coefficients, one solve of the whole program is as quick. */
-const LEAST_COEFFICIENTS = 700;
+/** With fewer coefficients, or fewer terms that hold one, the whole program is solved as quickly. */
+const LEAST = { coefficients: 300, terms: 14_000 };
 
 /** A step of the completion takes rows × parameters², and it keeps some twenty numbers for each row and parameter. */
 const [MOST_PARAMETERS, MOST_SLOPES] = [300, 1_000_000];
@@ -48,11 +47,11 @@ function stepsWorthTaking({ factors }: Slopes, { body }: Counterpart): number {
  * the optimal rules are not sparse.
  */
 export function planActiveSet(master: Master, counterpart: Counterpart, insists = false): ActivePlan | undefined {
-  const [size, least] = [counterpart.units.scale.length, insists ? 1 : LEAST_COEFFICIENTS];
+  const [size, least] = [counterpart.units.scale.length, insists ? { coefficients: 1, terms: 1 } : LEAST];
   if (counterpart.mixing || size > MOST_PARAMETERS || size * master.robust.length > MOST_SLOPES) return undefined;
   const free = master.program.columns.filter(({ lower, upper }) => lower === -Infinity && upper === Infinity);
-  const shape = free.length >= least ? shapeOf(counterpart) : undefined;
+  const shape = free.length >= least.coefficients ? shapeOf(counterpart) : undefined;
   const slopes = shape && slopesOf(master, extentOf(counterpart));
-  if (!slopes || total(slopes.blocks.map(({ length }) => length)) < least) return undefined;
+  if (!slopes || slopes.factors.values.length < least.terms) return undefined;
   return { slopes, shape, mostSteps: insists ? Infinity : stepsWorthTaking(slopes, counterpart) };
 }

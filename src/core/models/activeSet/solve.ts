@@ -21,7 +21,6 @@ export interface ActiveAnswer extends Omit<Answer, "duals"> {
   readonly activeSet: ActiveSet;
 }
 
-
 /** Violations that add up to no more than this are a solver's noise. */
 const FEASIBLE = 1e-9;
 
