@@ -1,4 +1,5 @@
 import { whyDualized } from "@/core/models/gaveWay";
+import { courseFor } from "@/core/models/attempt";
 import { startMaster } from "@/core/models/master";
 import { METHODS, type Method, type MethodUsed } from "@/core/models/methods";
 import { hasIntegers } from "@/core/models/model";
@@ -55,15 +56,16 @@ export function* race(solvers: Solvers, scenario: Scenario, show: Show<Race>): T
   yield* warmUp(solvers);
   const setting = settingOf(scenario);
   const { counterpart } = smoothIn(setting);
-  const master = startMaster(setting.problem.under(counterpart).model);
+  const { model } = setting.problem.under(counterpart);
+  const master = startMaster(model);
+  const chosen = courseFor({ counterpart, method: "auto", start }, startMaster(model), model, "usual").method;
   const plan = planMethod(master, counterpart, "auto");
   const lanes = RUNNERS.map((method): Lane => {
     const pointless = method === "compact" && plan.rows.length === master.robust.length;
     const reason = pointless ? "no constraint has a compact form" : undefined;
     return { method, rounds: [], state: reason ? "not run" : "waiting", reason };
   });
-  const { model } = setting.problem;
-  const result = { lanes, sense: model.sense, integers: hasIntegers(model), chosen: plan.method };
+  const result = { lanes, sense: model.sense, integers: hasIntegers(model), chosen };
   for (const [k, lane] of lanes.entries()) {
     if (lane.reason) continue;
     lane.state = "running";

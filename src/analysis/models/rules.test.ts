@@ -103,8 +103,10 @@ describe("four periods of stock", () => {
   });
 
   test("the race and the steps end at the same optimum", () => {
-    const { objective } = outcomeFor(solved(scenario), "smooth").solution;
-    const lanes = finish(race(solvers, scenario, () => undefined)).lanes.filter(({ reason }) => !reason);
+    const { objective, method } = outcomeFor(solved(scenario), "smooth").solution;
+    const raced = finish(race(solvers, scenario, () => undefined));
+    expect(raced.chosen).toBe(method);
+    const lanes = raced.lanes.filter(({ reason }) => !reason);
     const traces = ["colgen", "cutgen"].map((stepped) => finish(steps(solvers, { ...scenario, view: { stepped } })));
     expect(lanes.length).toBeGreaterThanOrEqual(3);
     for (const { rounds } of [...lanes, ...traces]) expect(rounds.at(-1).bound).toBeCloseTo(objective, 3);

@@ -100,7 +100,12 @@ interface Course extends MethodPlan {
   readonly fallback: boolean;
 }
 
-function courseFor(context: Context, master: Master, model: RobustModel, strategy: Strategy): Course {
+export function courseFor(
+  context: Pick<Context, "counterpart" | "method" | "start" | "handOver" | "generateRules" | "memory">,
+  master: Master,
+  model: RobustModel,
+  strategy: Strategy,
+): Course {
   const { counterpart, method, start, handOver, generateRules = context.memory?.generateRules } = context;
   const [fallback, integers] = [strategy === "fallback", hasIntegers(model)];
   const relief = method === "auto" && !integers ? "colgen" : "dualization";
