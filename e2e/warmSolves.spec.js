@@ -20,10 +20,13 @@ test("after a slider moves, a large model goes on from its last solve, to the op
   await expect(costs[1]).toHaveText(/\d/);
   await expect(results).not.toHaveAttribute("aria-busy", "true");
   expect(await rounds()).toBeLessThan(coldRounds / 2);
+  await expect(results).toContainText("went on from the last solve");
   const warm = await Promise.all(costs.map((cost) => cost.innerText()));
 
   await app.expectScenario(({ calibration }) => calibration.p).toBe(0.12);
   await page.reload();
   for (const [k, cost] of costs.entries()) await expect(cost).toHaveText(warm[k]);
   expect(await rounds()).toBeGreaterThan(5);
+  await expect(results).toContainText("with rules generated on demand");
+  await expect(results).not.toContainText("went on from");
 });

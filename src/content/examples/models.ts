@@ -104,7 +104,7 @@ export const MODEL_EXAMPLES: readonly Example[] = [
   }),
   example("Branch and price, node by node", {
     title: "Whole pieces of furniture",
-    note: "Step through the tree. A branch changes the mix of pieces, and with it the worst damp, so pricing adds columns that the root did not need.",
+    note: "Step through the tree. The parameters are the damp in each wood. A branch changes the worst damp, so pricing adds columns: dual variables of edges.",
     parameters: WOODS,
     edges: completePairs(WOODS.length).map(({ from, to }) => ({
       from: WOODS[from].name,

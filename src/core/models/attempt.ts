@@ -65,6 +65,9 @@ export interface Run {
   readonly robust: number;
   readonly compact: number;
   readonly rounds: readonly Round[];
+  /** Whether the rules' coefficients were generated on demand, and whether it started from an earlier solve. */
+  readonly generated?: boolean;
+  readonly resumed?: boolean;
 }
 
 /** What a solver claims, back in the model's units and not yet checked. Costs are negated if the model maximises. */
@@ -178,7 +181,14 @@ export function* attempt(context: Context, model: RobustModel, scaling: Scaling,
     if (memory && bound && method === planned) memory.last = session.warmStart(form, found.activeSet);
     const robust = master.robust.length;
     return {
-      run: { method, robust, compact: robust - rows.length, rounds: session.rounds },
+      run: {
+        method,
+        robust,
+        compact: robust - rows.length,
+        rounds: session.rounds,
+        generated: !!course.active,
+        resumed: !!warm,
+      },
       status,
       values: scaling.columns.map((each, k) => each * values[k]),
       cost: costOf(objective),

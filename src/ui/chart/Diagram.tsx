@@ -61,6 +61,13 @@ function bendOf(a: Spot, b: Spot, share = 0.11): Spot {
   return { x: (a.x + b.x) / 2 - share * (b.y - a.y), y: (a.y + b.y) / 2 + share * (b.x - a.x) };
 }
 
+/** Cutting would make demand[1] and demand[11] alike, so elements of one array go by their indices. */
+function shortNames(names: readonly string[], most: number): string[] {
+  const stem = /^[^[]+(?=\[)/.exec(names.at(0) ?? "")?.[0] ?? "";
+  const byIndex = names.every((name) => name.startsWith(`${stem}[`)) && names.some(({ length }) => length > most);
+  return names.map((name) => shortened(byIndex ? name.slice(stem.length) : name, most, 2));
+}
+
 /** A graph to look at, with amounts on its arrows and beside its nodes. */
 export function Diagram({ label, size, nodes, wires, links }: DiagramProps): ReactNode {
   const { width, height } = size;
@@ -74,6 +81,10 @@ export function Diagram({ label, size, nodes, wires, links }: DiagramProps): Rea
   const transform = viewAt(em);
   const at = nodes.map(({ x, y }) => ({ x: transform.applyX(x), y: transform.applyY(y) }));
   const roomy = isRoomy(em);
+  const texts = shortNames(
+    nodes.map(({ name }) => name),
+    roomy ? 7 : 4,
+  );
   // Dots that touch would hide the arrows under them.
   const r = named ? em * (roomy ? 1.15 : 0.85) : Math.min(0.3 * em, Math.max(1, 20 * transform.k));
   const middle = at.reduce((sum, { y }) => sum + y, 0) / at.length;
@@ -104,7 +115,7 @@ export function Diagram({ label, size, nodes, wires, links }: DiagramProps): Rea
         </g>
       ))}
       {nodes.map(({ name, mood, notes = [] }, k) => {
-        const text = shortened(name, roomy ? 7 : 4, 2);
+        const text = texts[k];
         const rx = named ? Math.max(r, 0.28 * em * text.length + 0.3 * em) : r;
         // Notes stand on the side that faces away from the drawing, where that side has the room.
         const [dx, dy] = [at[k].x - width / 2, at[k].y - middle];

@@ -27,7 +27,7 @@ export function resultsCaption(solved: Solved): string {
   const { chosen, samples, scenario } = solved;
   const { solution, audit, style } = chosen;
   if (!solution) return "";
-  const { method, rounds, first, last, compact, robust } = solution;
+  const { method, rounds, first, last, compact, robust, generated, resumed } = solution;
   const forms =
     compact === 0
       ? ""
@@ -36,7 +36,9 @@ export function resultsCaption(solved: Solved): string {
   const effort = last.visit ? `, ${counted(last.visit.id + 1, "node")}` : rounds > 1 ? `, ${rounds} rounds` : "";
   const size = `${counted(last.columns, "variable")}, ${counted(last.rows, "row")}${effort}`;
   const name = methodLabel(method, !!last.visit).toLowerCase();
-  const how = `${style.label}: ${name}${why ? ` (${why})` : ""}${forms}; ${size}.`;
+  const rules = generated ? ", with rules generated on demand" : "";
+  const ties = resumed ? " It went on from the last solve, so of tied plans a reload may show another." : "";
+  const how = `${style.label}: ${name}${why ? ` (${why})` : ""}${forms}${rules}; ${size}.${ties}`;
   const byRows = sizingTableOf(scenario);
   const remedy = byRows ? "leave some test rows" : "add a covariance";
   if (!audit?.broken) return samples === 0 ? `${how} To see how often each set's plan fails, ${remedy} in Sets.` : how;

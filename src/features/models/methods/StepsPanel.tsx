@@ -20,7 +20,11 @@ import { treeCaption } from "./tree/wording";
 
 const STEPPED = ["colgen", "cutgen"] as const;
 
-function captionOf({ rounds, round, finished, entering, arcs, points }: Step, columns: boolean): string {
+function captionOf(
+  { rounds, round, finished, entering, arcs, points }: Step,
+  columns: boolean,
+  integers: boolean,
+): string {
   const { status, bound } = rounds[round];
   const isLast = round === rounds.length - 1;
   const own = [...arcs, ...points].filter((each) => each.round === round).length;
@@ -30,7 +34,9 @@ function captionOf({ rounds, round, finished, entering, arcs, points }: Step, co
   const entered =
     round === 0
       ? start
-      : `${counted(entering, columns ? "edge direction" : "worst point")} added, ${own} of them for this constraint${own > 0 ? " (red)" : ""}.`;
+      : entering === 0 && integers
+        ? "No point cuts off the relaxation, so this round requires whole values."
+        : `${counted(entering, columns ? "edge direction" : "worst point")} added, ${own} of them for this constraint${own > 0 ? " (red)" : ""}.`;
   const value = bound === undefined ? "" : `The current optimum is ${formatNumber(bound, 6)}.`;
   if (isLast && finished) {
     const rest = columns
@@ -97,7 +103,7 @@ export function StepsPanel({ tabs }: { readonly tabs: ReactNode }): ReactNode {
       bare
       tools={tools}
       stale={stale && status !== "failed"}
-      caption={step && result ? captionOf(step, viewOf(result.input).stepped === "colgen") : ""}
+      caption={step && result ? captionOf(step, viewOf(result.input).stepped === "colgen", integers) : ""}
     >
       <div className="row step-tools">
         {step && (

@@ -34,7 +34,7 @@ function boundText(node?: SearchedNode): string {
 }
 
 function fateText({ node, folded }: Placed, best?: SearchedNode): string {
-  if (folded > 0) return `${formatCount(folded)} below`;
+  if (folded > 0) return `${formatCount(folded)} folded`;
   if (node?.fate === "incumbent") return node === best ? "incumbent" : "was best";
   return node?.fate === "pruned" || node?.fate === "skipped" ? "pruned" : "";
 }
