@@ -1,5 +1,5 @@
-import { whyDualized } from "@/core/models/gaveWay";
 import { courseFor } from "@/core/models/attempt";
+import { whyDualized } from "@/core/models/gaveWay";
 import { startMaster } from "@/core/models/master";
 import { METHODS, type Method, type MethodUsed } from "@/core/models/methods";
 import { hasIntegers } from "@/core/models/model";
