@@ -111,9 +111,10 @@ await withPage(async (page, address) => {
       timeout: 120_000,
     });
     const held = handle(page);
-    const place = node && (await placeOfNode(page, node));
     const idle = await held.evaluate(drag, { seconds: SECONDS / 2 });
-    await held.evaluate(drag, { seconds: SECONDS / 2, job, place });
+    // A dragged node does not stay in its place, so another one warms the page.
+    await held.evaluate(drag, { seconds: SECONDS / 2, job, place: node && (await placeOfNode(page, node + 320)) });
+    const place = node && (await placeOfNode(page, node));
     const { rate, lags, changes } = await held.evaluate(drag, { seconds: SECONDS, job, place });
     if (changes < (place ? 5 : 10)) throw new Error(`${title}: the drag changed nothing.`);
     report(`${title}: frame rate, of the idle page's`, {
